@@ -1,0 +1,39 @@
+package org.perimor.core.gramian.internal;
+
+import java.util.Arrays;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.PivotedTriangle;
+import org.perimor.core.model.internal.Step;
+
+/** Steps of the Lyapunov recursions on a factor {@code Z}, whose Gramian {@code Z' Z} is never formed. */
+public final class Factors {
+    private Factors() {}
+
+    /** Returns a factor of {@code A P A' + B B'} from one of {@code P}. */
+    public static Matrix forward(Matrix factor, Step step) {
+        return thinned(factor.timesTranspose(step.a()).above(step.b().transposed()));
+    }
+
+    /** Returns a factor of {@code A' Q A + C' C} from one of {@code Q}. */
+    public static Matrix backward(Matrix factor, Step step) {
+        return thinned(factor.times(step.a()).above(step.c()));
+    }
+
+    /**
+     * Returns a factor of the same Gramian with no more rows than its numerical rank. What is dropped is rounding
+     * relative to each state's own column, so the units of the states do not matter.
+     */
+    public static Matrix compress(Matrix factor) {
+        double[] lengths = Arrays.stream(factor.columnNorms())
+                .map(length -> length < Double.MIN_NORMAL ? 1 : length)
+                .toArray();
+        double[] inverses = Arrays.stream(lengths).map(length -> 1 / length).toArray();
+        PivotedTriangle triangle = PivotedTriangle.of(factor.scaledColumns(inverses));
+        return triangle.leadingRows(triangle.rank(8 * Matrix.EPSILON)).scaledColumns(lengths);
+    }
+
+    /** Compresses only a factor that has become clearly taller than wide, since a QR costs several products. */
+    private static Matrix thinned(Matrix factor) {
+        return factor.rows() > factor.columns() + factor.columns() / 8 ? compress(factor) : factor;
+    }
+}

@@ -1,0 +1,13 @@
+package org.perimor.core.gramian.internal;
+
+import java.util.List;
+import org.perimor.core.linalg.internal.Matrix;
+
+/**
+ * The Gramians of every step as {@code P_k = S_k' S_k} and {@code Q_k = R_k' R_k}. A factor has a column for each
+ * state, and any number of rows.
+ *
+ * @param reachability {@code S_k}, where {@code P_{k+1} = A_k P_k A_k' + B_k B_k'}
+ * @param observability {@code R_k}, where {@code Q_k = A_k' Q_{k+1} A_k + C_k' C_k}
+ */
+public record GramianFactors(List<Matrix> reachability, List<Matrix> observability) {}

@@ -1,0 +1,5 @@
+/** Threads, memory and the gathering of notes. */
+@NullMarked
+package org.perimor.core.internal;
+
+import org.jspecify.annotations.NullMarked;

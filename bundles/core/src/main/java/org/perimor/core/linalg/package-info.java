@@ -1,0 +1,5 @@
+/** The choice of back end, and the periodic Schur form. */
+@NullMarked
+package org.perimor.core.linalg;
+
+import org.jspecify.annotations.NullMarked;

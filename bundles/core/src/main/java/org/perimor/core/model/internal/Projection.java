@@ -1,0 +1,56 @@
+package org.perimor.core.model.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.Projections;
+
+/** The matrices of {@link Projections}: at each step, a wide {@code L} and a tall {@code R}. */
+public record Projection(List<Matrix> lefts, List<Matrix> rights) implements Projections {
+    public static Projection of(Projections projections) {
+        return (Projection) projections;
+    }
+
+    @Override
+    public int steps() {
+        return rights.size();
+    }
+
+    @Override
+    public DMatrixRMaj left(int step) {
+        return lefts.get(step).toEjml();
+    }
+
+    @Override
+    public DMatrixRMaj right(int step) {
+        return rights.get(step).toEjml();
+    }
+
+    /** Returns {@code (L_{k+1} A_k R_k, L_{k+1} B_k, C_k R_k, D_k)}. */
+    public Realization apply(Realization system) {
+        return system.mapInParallel((k, step) -> step.projected(system.after(k, lefts), rights.get(k)));
+    }
+
+    /** Returns the projection that does this one, and then {@code inner} on its result. */
+    public Projection then(Projection inner) {
+        return new Projection(
+                IntStream.range(0, steps())
+                        .mapToObj(k -> inner.lefts.get(k).times(lefts.get(k)))
+                        .toList(),
+                IntStream.range(0, steps())
+                        .mapToObj(k -> rights.get(k).times(inner.rights.get(k)))
+                        .toList());
+    }
+
+    /** Returns the projection on this one's states followed by the other's. */
+    public Projection and(Projection other) {
+        return new Projection(
+                IntStream.range(0, steps())
+                        .mapToObj(k -> lefts.get(k).above(other.lefts.get(k)))
+                        .toList(),
+                IntStream.range(0, steps())
+                        .mapToObj(k -> rights.get(k).beside(other.rights.get(k)))
+                        .toList());
+    }
+}

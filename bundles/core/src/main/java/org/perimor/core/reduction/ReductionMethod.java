@@ -1,0 +1,52 @@
+package org.perimor.core.reduction;
+
+import java.util.List;
+import org.perimor.core.Option;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.model.Model;
+
+/**
+ * A way to reduce models. The command line finds implementations by {@link java.util.ServiceLoader}, and the workbench
+ * by extension point. Each has a public constructor without arguments, and no state.
+ *
+ * <p>A method ranks the states and cuts them. {@link Reducer} does the rest: it sets aside what must be kept, turns a
+ * {@link Target} into orders, and measures the error.
+ */
+public interface ReductionMethod {
+    /** Returns the word after {@code --method}. */
+    String id();
+
+    /** Returns the name in menus. */
+    String label();
+
+    /** Returns a sentence on when to choose this method. */
+    String description();
+
+    /** Returns the options of this method, apart from {@link Reducer#OPTIONS}. */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /** Returns whether the order of each step can be chosen freely, as {@link Target#orders} does. */
+    default boolean takesOrders() {
+        return true;
+    }
+
+    /**
+     * Returns whether the method takes the model as it is stored, and so never needs a dense {@code A}. It then checks
+     * stability itself, and offers a {@link Truncation#gauge()}.
+     */
+    default boolean isSparse() {
+        return false;
+    }
+
+    /**
+     * Does the costly work, which is the same for every target.
+     *
+     * @param model unless the method {@linkplain #isSparse() is sparse}: dense, stable, with scaled states, without
+     *     {@code E}, and in discrete time or time-invariant
+     * @throws org.perimor.core.RefusalException if the method does not take this model
+     */
+    Truncation analyse(Model model, Options options, Progress progress);
+}
