@@ -1,0 +1,48 @@
+package org.perimor.report.plot;
+
+/** One axis of a {@link Plot}. */
+public record Axis(String label, Scale scale) {
+    /** How values are spaced along an axis. */
+    public enum Scale {
+        LINEAR,
+        /** Logarithmic. Values that are not positive are left out. */
+        LOG,
+        /** Linear, with ticks at whole numbers alone. */
+        COUNT
+    }
+
+    public static Axis linear(String label) {
+        return new Axis(label, Scale.LINEAR);
+    }
+
+    public static Axis log(String label) {
+        return new Axis(label, Scale.LOG);
+    }
+
+    public static Axis count(String label) {
+        return new Axis(label, Scale.COUNT);
+    }
+
+    /** Returns whether the value has a place on this axis. */
+    boolean shows(double value) {
+        return Double.isFinite(position(value));
+    }
+
+    /** Returns the coordinate in which this axis is evenly spaced. */
+    double position(double value) {
+        return scale == Scale.LOG ? Math.log10(value) : value;
+    }
+
+    double valueAt(double position) {
+        return scale == Scale.LOG ? Math.pow(10, position) : position;
+    }
+
+    /** Returns the share of the way from {@code low} to {@code high} at which a value lies. */
+    double share(double value, double low, double high) {
+        return (position(value) - position(low)) / (position(high) - position(low));
+    }
+
+    double valueAtShare(double share, double low, double high) {
+        return valueAt(position(low) + share * (position(high) - position(low)));
+    }
+}

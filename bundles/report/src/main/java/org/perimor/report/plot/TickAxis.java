@@ -1,0 +1,69 @@
+package org.perimor.report.plot;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+
+/**
+ * An {@link Axis} for JFreeChart, which sees only positions along it. The ticks fall on round values at any zoom and
+ * any magnitude, and are written alike in every locale.
+ */
+final class TickAxis extends NumberAxis {
+    private static final long serialVersionUID = 1L;
+    private static final double PIXELS_ACROSS = 70;
+    private static final double PIXELS_UP = 32;
+
+    private final transient Axis axis;
+
+    TickAxis(Axis axis, double low, double high) {
+        super(axis.label());
+        this.axis = axis;
+        setRange(axis.position(low), axis.position(high));
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        boolean isAcross = RectangleEdge.isTopOrBottom(edge);
+        double room = Math.max(2, isAcross ? area.getWidth() / PIXELS_ACROSS : area.getHeight() / PIXELS_UP);
+        TextAnchor anchor = isAcross
+                ? TextAnchor.TOP_CENTER
+                : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+        return values(room)
+                .filter(value -> getRange().contains(axis.position(value)))
+                .mapToObj(value ->
+                        new NumberTick(axis.position(value), Digits.of(value, new MathContext(12)), anchor, anchor, 0))
+                .toList();
+    }
+
+    private DoubleStream values(double room) {
+        double low = getLowerBound();
+        double high = getUpperBound();
+        if (axis.scale() != Axis.Scale.LOG || high - low < 1) {
+            double least = axis.scale() == Axis.Scale.COUNT ? 1 : Double.MIN_NORMAL;
+            return multiples(axis.valueAt(low), axis.valueAt(high), room, least);
+        }
+        if (3 * (high - low) <= room) {
+            return multiples(low - 1, high, Double.POSITIVE_INFINITY, 1)
+                    .map(axis::valueAt)
+                    .flatMap(power -> DoubleStream.of(power, 2 * power, 5 * power));
+        }
+        return multiples(low, high, room, 1).map(axis::valueAt);
+    }
+
+    /** Returns at most {@code room} multiples of a round stride, which is no less than {@code least}. */
+    private static DoubleStream multiples(double low, double high, double room, double least) {
+        double rough = Math.max(least, (high - low) / room);
+        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        double stride = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+        return LongStream.rangeClosed((long) Math.ceil(low / stride), (long) Math.floor(high / stride))
+                .mapToDouble(count -> count * stride);
+    }
+}
