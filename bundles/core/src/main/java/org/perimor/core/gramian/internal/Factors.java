@@ -32,6 +32,20 @@ public final class Factors {
         return triangle.leadingRows(triangle.rank(8 * Matrix.EPSILON)).scaledColumns(lengths);
     }
 
+    /** Returns a term without its last rows, as far as they add only rounding to each column of a sum. */
+    static Matrix withoutNegligibleRows(Matrix term, Matrix sum) {
+        double[] lengths = sum.columnNorms();
+        int rows = 0;
+        for (int j = 0; j < lengths.length; j++) {
+            for (int i = term.rows() - 1; i >= rows; i--) {
+                if (!(Math.abs(term.get(i, j)) <= Matrix.EPSILON * lengths[j])) {
+                    rows = i + 1;
+                }
+            }
+        }
+        return term.rowRange(0, rows);
+    }
+
     /** Compresses only a factor that has become clearly taller than wide, since a QR costs several products. */
     private static Matrix thinned(Matrix factor) {
         return factor.rows() > factor.columns() + factor.columns() / 8 ? compress(factor) : factor;

@@ -41,6 +41,10 @@ public record Step(Matrix a, Matrix b, Matrix c, Matrix d) {
                 d.plus(sign, other.d));
     }
 
+    public Step withA(Matrix transition) {
+        return new Step(transition, b, c, d);
+    }
+
     public Step withD(Matrix feedthrough) {
         return new Step(a, b, c, feedthrough);
     }

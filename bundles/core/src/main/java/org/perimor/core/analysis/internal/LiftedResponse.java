@@ -1,0 +1,144 @@
+package org.perimor.core.analysis.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.perimor.core.Progress;
+import org.perimor.core.linalg.internal.Eigenvalues;
+import org.perimor.core.linalg.internal.Failures;
+import org.perimor.core.linalg.internal.Hessenberg;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
+
+/**
+ * The transfer function {@code G(z) = D + C (z I - F)^-1 B} of one period, lifted, or that of a continuous-time system.
+ *
+ * <p>{@code F} is kept in Hessenberg form. {@code D} has {@code K^2} blocks, so for a long period it is applied by a
+ * sweep through the steps instead. Cost: {@code 2 K} products to set up; a gain is linear in {@code K}.
+ */
+public final class LiftedResponse {
+    /** Enough Lanczos steps for all but a long period whose largest singular values lie in a cluster. */
+    public static final int PRECISE = 60;
+
+    /** Enough Lanczos steps to tell the peaks from the valleys. */
+    public static final int ROUGH = 5;
+
+    private final Matrix hessenberg;
+    private final Matrix b;
+    private final Matrix c;
+    private final Feedthrough d;
+
+    private LiftedResponse(Matrix hessenberg, Matrix b, Matrix c, Feedthrough d) {
+        this.hessenberg = hessenberg;
+        this.b = b;
+        this.c = c;
+        this.d = d;
+    }
+
+    /** Lifts a system without a transient at step 0. */
+    public static LiftedResponse of(Realization system, Progress progress) {
+        var outputRows = new ArrayList<Matrix>();
+        Matrix fromStart = Matrix.identity(system.step(0).order());
+        for (Step step : system.steps()) {
+            progress.checkCancelled();
+            outputRows.add(step.c().times(fromStart));
+            fromStart = flushed(outputRows.size() == 1 ? step.a() : step.a().times(fromStart));
+        }
+        Hessenberg form = Hessenberg.of(Failures.requireFinite(fromStart));
+        var inputColumns = new ArrayDeque<Matrix>();
+        Matrix toEnd = form.q().transposed();
+        for (int k = system.length() - 1; k >= 0; k--) {
+            progress.checkCancelled();
+            inputColumns.addFirst(toEnd.times(system.step(k).b()));
+            toEnd = k == 0 ? toEnd : flushed(toEnd.times(system.step(k).a()));
+        }
+        return new LiftedResponse(
+                form.h(),
+                Matrix.beside(List.copyOf(inputColumns)),
+                Matrix.above(outputRows).times(form.q()),
+                new Feedthrough(system));
+    }
+
+    private static Matrix flushed(Matrix transition) {
+        return transition.norm() < 1e-150 ? transition.scaled(0) : transition;
+    }
+
+    /** Returns the poles of {@code G}, to the accuracy that the explicit product allows. */
+    public Eigenvalues poles() {
+        return Eigenvalues.of(hessenberg);
+    }
+
+    /** Returns the largest singular value of {@code G(z)}, from below, by at most that many Lanczos steps. */
+    public double gain(double zReal, double zImaginary, int steps) {
+        var resolvent = new Resolvent(hessenberg, zReal, zImaginary);
+        return Lanczos.norm(
+                u -> c.times(resolvent.solve(b.times(u))).plus(d.times(u)),
+                y -> b.transposeTimes(resolvent.solveAdjoint(c.transposeTimes(y)))
+                        .plus(d.transposeTimes(y)),
+                b.columns(),
+                steps);
+    }
+
+    /** Returns the gain on the unit circle. */
+    public double gainAt(double angle, int steps) {
+        return gain(Math.cos(angle), Math.sin(angle), steps);
+    }
+
+    /** The map from the inputs of one period to its outputs, from a zero state. */
+    private static final class Feedthrough {
+        private final Realization system;
+        private final int inputs;
+        private final int outputs;
+        private final @Nullable Matrix whole;
+
+        Feedthrough(Realization system) {
+            this.system = system;
+            inputs = Arrays.stream(system.sizes(Step::inputs)).sum();
+            outputs = Arrays.stream(system.sizes(Step::outputs)).sum();
+            double sweepCost = system.length() * (500 + Math.pow(system.maxOrder(), 2));
+            whole = (double) inputs * outputs <= sweepCost ? sweep(Matrix.identity(inputs)) : null;
+        }
+
+        Matrix times(Matrix u) {
+            return whole == null ? sweep(u) : whole.times(u);
+        }
+
+        Matrix transposeTimes(Matrix y) {
+            return whole == null ? sweepBack(y) : whole.transposeTimes(y);
+        }
+
+        private Matrix sweep(Matrix u) {
+            Matrix y = Matrix.zeros(outputs, u.columns());
+            Matrix x = Matrix.zeros(system.step(0).order(), u.columns());
+            int input = 0;
+            int output = 0;
+            for (Step step : system.steps()) {
+                Matrix now = u.rowRange(input, input + step.inputs());
+                step.c().times(x).plus(step.d().times(now)).copyInto(y, output, 0);
+                x = step.a().times(x).plus(step.b().times(now));
+                input += step.inputs();
+                output += step.outputs();
+            }
+            return y;
+        }
+
+        private Matrix sweepBack(Matrix y) {
+            Matrix u = Matrix.zeros(inputs, y.columns());
+            Matrix x = Matrix.zeros(system.step(0).order(), y.columns());
+            int input = inputs;
+            int output = outputs;
+            for (int k = system.length() - 1; k >= 0; k--) {
+                Step step = system.step(k);
+                input -= step.inputs();
+                output -= step.outputs();
+                Matrix now = y.rowRange(output, output + step.outputs());
+                step.b().transposeTimes(x).plus(step.d().transposeTimes(now)).copyInto(u, input, 0);
+                x = step.a().transposeTimes(x).plus(step.c().transposeTimes(now));
+            }
+            return u;
+        }
+    }
+}

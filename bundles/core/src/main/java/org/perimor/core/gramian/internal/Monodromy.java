@@ -1,0 +1,55 @@
+package org.perimor.core.gramian.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.perimor.core.Progress;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.internal.Step;
+
+/** The product {@code F = A_{K-1} ... A_0} of one period, and what its powers say about stability. */
+public final class Monodromy {
+    /** Beyond two to this power the product is of no use, and below its reciprocal it is zero. */
+    private static final int RANGE = 400;
+
+    private static final int MOST_SQUARINGS = 56;
+
+    private Monodromy() {}
+
+    /** Returns the product, or nothing if it is out of range. Partial products may be, since they are rescaled. */
+    public static Optional<Matrix> of(List<Step> steps, Progress progress) {
+        Matrix product = steps.get(0).a();
+        long exponent = 0;
+        for (int k = 1; k < steps.size(); k++) {
+            progress.report("Monodromy matrix", (double) k / steps.size());
+            product = steps.get(k).a().times(product);
+            double size = product.norm();
+            if (size > 0 && Math.abs(Math.getExponent(size)) > RANGE / 4) {
+                exponent += Math.getExponent(size);
+                product = product.scaled(Math.scalb(1.0, -Math.getExponent(size)));
+            }
+        }
+        if (exponent > RANGE || !Double.isFinite(product.norm())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                exponent == 0 ? product : product.scaled(exponent < -RANGE ? 0 : Math.scalb(1.0, (int) exponent)));
+    }
+
+    /** Returns whether a power of the product is seen to vanish. If not, the system is unstable or nearly so. */
+    public static boolean decays(List<Step> steps, Progress progress) {
+        Optional<Matrix> power = of(steps, progress);
+        for (int squarings = 0; squarings < MOST_SQUARINGS && power.isPresent(); squarings++) {
+            if (power.get().norm() < 0.1) {
+                return true;
+            }
+            progress.checkCancelled();
+            power = square(power.get());
+        }
+        return false;
+    }
+
+    /** Returns the square, or nothing if it is out of range. */
+    static Optional<Matrix> square(Matrix power) {
+        return Math.getExponent(power.norm()) > RANGE ? Optional.empty() : Optional.of(power.times(power));
+    }
+}
