@@ -1,0 +1,281 @@
+package org.perimor.core.analysis.internal.descriptor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.perimor.core.Option;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.RefusalException;
+import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.gramian.internal.GramianFactors;
+import org.perimor.core.internal.Memory;
+import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Failures;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Operator;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.Projections;
+import org.perimor.core.model.internal.Projection;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.model.internal.StoredStep;
+
+/**
+ * A descriptor model as the sum of a causal part, which is a standard system, and a noncausal part:
+ *
+ * <pre>    x_{k+1} = F_k x_k + B_k u_k        N_k z_{k+1} = z_k + G_k u_k        y_k = C_k x_k + H_k z_k + D_k
+ * u_k</pre>
+ *
+ * <p>The causal part goes through the pipeline like any model, and the noncausal part is put back at the end. Cost:
+ * O(n^3) for each step and level of the {@link Staircase}, or one LU a step if no {@code E} is singular. Source:
+ * Benner, Hossain and Stykel, sections 2 to 4.
+ */
+public final class DescriptorSplit {
+    /** The size, relative to its balanced matrix, below which a singular value counts as zero. */
+    public static final Option<Double> RANK_TOLERANCE = Option.number(
+                    "rank-tolerance",
+                    "For a descriptor model: singular values of the balanced E and A below this share of the matrix's"
+                            + " size count as zero.")
+            .requiring(value -> value > 0 && value < 1, "a number between 0 and 1")
+            .withDefault(1e-12);
+
+    /** The split holds about this many square matrices of each step at its peak. */
+    private static final int WORKING_COPIES = 20;
+
+    private final StoredModel model;
+    private final Parts parts;
+    private final Realization causal;
+    private final NoncausalBalancing balancing;
+    private final NoncausalPart minimal;
+
+    private DescriptorSplit(StoredModel model, Parts parts, Work work) {
+        this.model = model;
+        this.parts = parts;
+        causal = causalPart(model, parts.finite());
+        balancing = causal.isContinuous()
+                ? NoncausalBalancing.continuous(parts, work)
+                : NoncausalBalancing.discrete(parts, work);
+        minimal = balancing.minimal(work);
+    }
+
+    /** Splits a model, and refuses one whose pencil is singular. A missing {@code E} is the identity. */
+    public static DescriptorSplit of(StoredModel model, Options options, Work work) {
+        return new DescriptorSplit(model, parts(model, options, work).orElseThrow(() -> singular(model)), work);
+    }
+
+    /** Returns whether the equations of a model determine its states. */
+    public static boolean isRegular(StoredModel model, Options options, Work work) {
+        return parts(model, options, work).isPresent();
+    }
+
+    private static Optional<Parts> parts(StoredModel model, Options options, Work work) {
+        if (model.timing().isContinuous() && model.steps() > 1) {
+            throw new RefusalException(
+                    Kind.MODEL, "A descriptor model in continuous time must be time-invariant. Discretise it first.");
+        }
+        requireFits(model);
+        List<DescriptorStep> steps =
+                model.storedSteps().stream().map(DescriptorStep::of).collect(Collectors.toCollection(ArrayList::new));
+        if (model.period() == 0) {
+            DescriptorStep last = steps.get(steps.size() - 1);
+            int[] states = IntStream.range(0, last.states()).toArray();
+            steps.set(steps.size() - 1, last.selected(new int[0], states, new int[0]));
+        }
+        var splitter = new Splitter(options.get(RANK_TOLERANCE), work);
+        return model.transientSteps() > 0
+                ? Optional.of(splitter.withTransient(steps, model.transientSteps()))
+                : splitter.periodic(steps, model.timing().isContinuous());
+    }
+
+    private static void requireFits(StoredModel model) {
+        double entries = 0;
+        for (int k = 0; k < model.steps(); k++) {
+            Operator a = model.step(k).a();
+            int size = Math.max(a.rows(), a.columns());
+            if (size > Model.MAX_DENSE_ORDER) {
+                throw new RefusalException(
+                        Kind.LIMIT,
+                        "Step %d has %d states, and E is split off by a dense method, which takes at most %d."
+                                + " Eliminate states, or divide the model into smaller ones.",
+                        k,
+                        size,
+                        Model.MAX_DENSE_ORDER);
+            }
+            entries += (double) size * size;
+        }
+        Memory.require(WORKING_COPIES * entries, "Splitting off E", "");
+    }
+
+    private static RefusalException singular(StoredModel model) {
+        long equations =
+                model.storedSteps().stream().mapToLong(step -> step.a().rows()).sum();
+        long states = Arrays.stream(model.orders()).asLongStream().sum();
+        if (equations != states) {
+            return new RefusalException(
+                    Kind.MODEL,
+                    "The pencil of E and A is singular: one period has %d equations for %d states. Give as many"
+                            + " equations as states.",
+                    equations,
+                    states);
+        }
+        return new RefusalException(
+                Kind.MODEL,
+                "The pencil of E and A is singular: the equations do not determine the states. Look for a repeated"
+                        + " equation or a state that none fixes, such as a circuit without a ground, or lower %s.",
+                RANK_TOLERANCE);
+    }
+
+    private static Realization causalPart(StoredModel model, List<Block> finite) {
+        List<Step> steps = IntStream.range(0, model.steps())
+                .mapToObj(k -> new Step(
+                        Failures.requireFinite(finite.get(k).dynamics()),
+                        Failures.requireFinite(finite.get(k).b()),
+                        finite.get(k).c(),
+                        model.step(k).d().dense()))
+                .toList();
+        return new Realization(steps, model.transientSteps(), model.timing().isContinuous());
+    }
+
+    /** Returns the finite part as a standard system, with the model's {@code D}. */
+    public Realization causal() {
+        return causal;
+    }
+
+    /**
+     * Returns the projection of the model on its causal part, whose {@code L_{k+1}} acts on the equations of step k.
+     * After a transient, two steps lead to the same state; so there every {@code L} acts on the states themselves.
+     */
+    public Projection causalProjection() {
+        List<Matrix> rights = parts.finite().stream().map(Block::right).toList();
+        return model.transientSteps() > 0 ? new Projection(rights, rights) : projection(parts.finite());
+    }
+
+    /** Returns the projection of the model on all its infinite states, before they are balanced. */
+    public Projection noncausalProjection() {
+        return projection(parts.infinite());
+    }
+
+    private static Projection projection(List<Block> blocks) {
+        var lefts = new ArrayList<>(blocks.stream().map(Block::left).toList());
+        Collections.rotate(lefts, 1);
+        return new Projection(lefts, blocks.stream().map(Block::right).toList());
+    }
+
+    /** Returns the factors of the noncausal Gramians, in the states of {@link #noncausalProjection()}. */
+    public GramianFactors noncausalFactors(Progress progress) {
+        return new NoncausalPart(parts.infinite(), parts.depth()).factors(progress);
+    }
+
+    public int[] finiteOrders() {
+        return causal.orders();
+    }
+
+    /** Returns the nilpotency index of the product of one period's {@code N_k}: 0 if there is no infinite part. */
+    public int index() {
+        return (parts.depth() + model.steps() - 1) / model.steps();
+    }
+
+    /** Returns the noncausal Hankel singular values: one for each infinite state of a step, largest first. */
+    public List<double[]> noncausalValues() {
+        return balancing.values();
+    }
+
+    /** Returns whether the response of a continuous-time model grows without bound with the frequency. */
+    public boolean isImproper() {
+        return causal.isContinuous() && minimal.depth() > 1 && !minimal.isEmpty();
+    }
+
+    /**
+     * Returns the model of a new causal part followed by the balanced noncausal states. If there are none of those, it
+     * has no {@code E}.
+     */
+    public StoredModel assemble(Realization reducedCausal) {
+        if (minimal.isEmpty()) {
+            return model.with(reducedCausal);
+        }
+        return model.withSteps(IntStream.range(0, model.steps())
+                .mapToObj(k -> assemble(reducedCausal.step(k), minimal.at(k)))
+                .toList());
+    }
+
+    private static StoredStep assemble(Step causal, Block noncausal) {
+        return new StoredStep(
+                Matrix.blockDiagonal(causal.a(), Matrix.identity(noncausal.order())),
+                causal.b().above(noncausal.b()),
+                causal.c().beside(noncausal.c()),
+                causal.d(),
+                Matrix.blockDiagonal(Matrix.identity(causal.nextOrder()), noncausal.dynamics()));
+    }
+
+    /** Returns the projections from the original to what {@link #assemble} makes of a projection of the causal part. */
+    public Projections extend(Projection onCausal) {
+        Projection finite = causalProjection().then(onCausal);
+        return minimal.isEmpty() ? finite : finite.and(projection(minimal.blocks()));
+    }
+
+    /**
+     * Returns a standard system with the model's induced and H2 norms, and its singular values at every frequency. Its
+     * inputs need not be the model's. An improper model is refused.
+     */
+    public Realization normEquivalent() {
+        if (minimal.isEmpty()) {
+            return causal;
+        }
+        if (isImproper()) {
+            throw new RefusalException(
+                    Kind.MODEL,
+                    "The model is improper: its response grows without bound with the frequency, so its norms are"
+                            + " infinite. Take the norm of its difference from a reduced model instead.");
+        }
+        if (minimal.depth() > 1) {
+            return AllPassCompletion.of(causal, balancing.inputNormal());
+        }
+        return causal.map((k, step) -> {
+            Matrix d = step.d().minus(minimal.at(k).c().times(minimal.at(k).b()));
+            return step.withD(d.norm() <= parts.noise(0) ? d.scaled(0) : d);
+        });
+    }
+
+    /**
+     * Returns what the noncausal part adds to the outputs at the times from 0 on. The last input is held beyond the
+     * end. In continuous time the inputs are held between the times, and the impulses at their jumps are left out.
+     */
+    public List<Matrix> noncausalOutputs(List<Matrix> inputs) {
+        if (inputs.isEmpty()) {
+            return List.of();
+        }
+        if (causal.isContinuous()) {
+            Matrix constant = minimal.coefficient(0);
+            return inputs.stream().map(constant::times).toList();
+        }
+        if (minimal.isEmpty()) {
+            return IntStream.range(0, inputs.size())
+                    .mapToObj(time -> Matrix.zeros(
+                            causal.step(model.stepAt(time)).outputs(),
+                            inputs.get(time).columns()))
+                    .toList();
+        }
+        Matrix last = inputs.get(inputs.size() - 1);
+        IntFunction<Matrix> held = time -> Matrix.of(
+                minimal.at(time).b().columns(), last.columns(), (i, j) -> i < last.rows() ? last.get(i, j) : 0);
+        return minimal.outputs(
+                inputs.size(), last.columns(), time -> time < inputs.size() ? inputs.get(time) : held.apply(time));
+    }
+
+    /**
+     * Returns the {@code M_j} of the noncausal part's response {@code sum M_j z^j}, lifted at step 0, or {@code sum M_j
+     * s^j} in continuous time. There are none if the model is causal.
+     */
+    public List<Matrix> noncausalPolynomial() {
+        return IntStream.rangeClosed(0, minimal.isEmpty() ? -1 : minimal.degree())
+                .mapToObj(minimal::coefficient)
+                .toList();
+    }
+}
