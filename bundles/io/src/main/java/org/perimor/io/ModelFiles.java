@@ -1,0 +1,284 @@
+package org.perimor.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.perimor.core.Note;
+import org.perimor.core.Noted;
+import org.perimor.core.Option;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.RefusalException;
+import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.Projections;
+import org.perimor.io.internal.FileFaults;
+import org.perimor.io.internal.FileNames;
+
+/**
+ * Reads and writes models in a set of {@link Format}s. A file is recognised by its content and written by its ending.
+ * Whatever goes wrong is a {@link RefusalException} that names the file.
+ *
+ * <pre>
+ * ModelFiles files = ModelFiles.installed();
+ * Model model = files.read(Path.of("plant.mat")).value();
+ * files.write(model, Path.of("plant.npz"));</pre>
+ */
+public final class ModelFiles {
+    /** Reads the matrices in continuous time. */
+    public static final Option<Boolean> CONTINUOUS = Option.flag("continuous", "Read the model in continuous time.");
+
+    /** Reads the matrices in discrete time. */
+    public static final Option<Boolean> DISCRETE = Option.flag("discrete", "Read the model in discrete time.");
+
+    /** Says which variables hold the model, such as {@code A=AMat,B=BMat+BdMat}. */
+    public static final Option<String> MAP = Option.text(
+            "map",
+            "The variables that hold the model, such as A=AMat,B=BMat,C=CMat, or the name of a struct."
+                    + " B=B1+B2 joins two matrices.");
+
+    /** The seconds that one period takes. */
+    public static final Option<Double> PERIOD_TIME = Option.number(
+                    "period-time",
+                    "The seconds that a period takes. Unless the file or --discrete says otherwise, the steps are"
+                            + " samples of a continuous-time model.")
+            .requiring(seconds -> seconds > 0, "a number of seconds above 0");
+
+    /** The options for reading that formats share. Each format may have {@linkplain Format#options() more}. */
+    public static final List<Option<?>> OPTIONS = List.of(CONTINUOUS, DISCRETE, MAP, PERIOD_TIME);
+
+    private static final int START_BYTES = 4096;
+    private static final int MOST_NESTED_FILES = 32;
+
+    private final List<Format> formats;
+    private final List<Note> faults;
+    private final List<Path> referrers;
+
+    private ModelFiles(List<Format> formats, List<Note> faults, List<Path> referrers) {
+        this.formats = List.copyOf(formats);
+        this.faults = List.copyOf(faults);
+        this.referrers = List.copyOf(referrers);
+    }
+
+    /** Returns the formats that {@link ServiceLoader} finds beside this class. */
+    public static ModelFiles installed() {
+        return installed(Format.class.getClassLoader());
+    }
+
+    /**
+     * Returns the formats that {@link ServiceLoader} finds in a class loader. One that is faulty is left out, and named
+     * in a note on everything that is read.
+     */
+    public static ModelFiles installed(ClassLoader loader) {
+        var formats = new ArrayList<Format>();
+        var faults = new ArrayList<Note>();
+        Iterator<Format> providers = ServiceLoader.load(Format.class, loader).iterator();
+        while (true) {
+            try {
+                if (!providers.hasNext()) {
+                    return checked(formats, faults);
+                }
+                formats.add(providers.next());
+            } catch (ServiceConfigurationError | LinkageError e) {
+                Note fault = Note.warning("A file format was left out: " + e.getMessage() + ".");
+                if (faults.contains(fault)) {
+                    // The loader cannot get past this one.
+                    return checked(formats, faults);
+                }
+                faults.add(fault);
+            }
+        }
+    }
+
+    /** Returns these formats. Where two fit equally well, the earlier is taken. */
+    public static ModelFiles of(List<? extends Format> formats) {
+        return checked(formats, new ArrayList<>());
+    }
+
+    private static ModelFiles checked(List<? extends Format> formats, List<Note> faults) {
+        var sound = new LinkedHashMap<String, Format>();
+        for (Format format : formats) {
+            String leftOut = "The file format " + format.getClass().getName() + " was left out: ";
+            try {
+                Objects.requireNonNull(format.label(), "it has no label");
+                format.endings().forEach(Objects::requireNonNull);
+                format.options().forEach(Objects::requireNonNull);
+                if (sound.putIfAbsent(Objects.requireNonNull(format.id(), "it has no id"), format) != null) {
+                    faults.add(Note.warning(leftOut + "another has the id " + format.id() + "."));
+                }
+            } catch (RuntimeException | LinkageError e) {
+                faults.add(Note.warning(leftOut + e + "."));
+            }
+        }
+        return new ModelFiles(List.copyOf(sound.values()), faults, List.of());
+    }
+
+    /** Returns the formats. */
+    public List<Format> formats() {
+        return formats;
+    }
+
+    /** Reads a file or a folder with the default options. */
+    public Noted<Model> read(Path path) {
+        return read(List.of(path), Options.NONE, Progress.NONE);
+    }
+
+    /** Reads one model from a file, a folder or several files. */
+    public Noted<Model> read(List<Path> paths, Options options, Progress progress) {
+        if (paths.isEmpty()) {
+            throw new RefusalException(Kind.ARGUMENT, "Give a model file.");
+        }
+        if (options.get(CONTINUOUS) && options.get(DISCRETE)) {
+            throw new RefusalException(Kind.ARGUMENT, "Give %s or %s, not both.", CONTINUOUS, DISCRETE);
+        }
+        progress.checkCancelled();
+        var notes = new LinkedHashSet<>(faults);
+        Format format = commonFormat(paths, notes);
+        Path first = paths.get(0);
+        String source = paths.size() == 1 ? first.toString() : first + " and " + (paths.size() - 1) + " more";
+        return FileFaults.whileReading(source, format.label(), () -> {
+            var reading = new Reading(within(first), paths, options, progress);
+            Model model = Objects.requireNonNull(format.read(reading), "the format gave no model");
+            notes.addAll(reading.notes());
+            return new Noted<>(model, List.copyOf(notes));
+        });
+    }
+
+    /** Writes a model in the format that the path's ending names, and returns notes on what it could not hold. */
+    public List<Note> write(Model model, Path path) {
+        return write(model, null, path, Options.NONE, Progress.NONE);
+    }
+
+    /**
+     * Writes a model in the format that the path's ending names, in the way of {@link OutputFiles#write}.
+     *
+     * @param projections to store beside the matrices, or null
+     * @return notes on what the format could not hold
+     */
+    public List<Note> write(
+            Model model, @Nullable Projections projections, Path path, Options options, Progress progress) {
+        Format format = formatForWriting(path);
+        var notes = new ArrayList<Note>();
+        OutputFiles.write(
+                path,
+                temporary -> FileFaults.whileWriting(path, format.label(), () -> {
+                    Path named = temporary.resolveSibling(FileNames.name(path));
+                    format.write(new Writing(model, projections, named, options, progress, notes));
+                    progress.checkCancelled();
+                    return named.equals(temporary) ? named : Files.move(named, temporary);
+                }));
+        return List.copyOf(notes);
+    }
+
+    /** Returns the format in which a path would be written, or refuses the path. Call this before long work. */
+    public Format formatForWriting(Path path) {
+        List<Format> writers = formats.stream().filter(Format::canWrite).toList();
+        Format format = writers.stream()
+                .filter(candidate -> hasEnding(path, candidate))
+                .findFirst()
+                .orElseThrow(() -> new RefusalException(
+                        Kind.ARGUMENT,
+                        "%s: The ending picks the format, and this one cannot be written. Use one of %s.",
+                        path,
+                        endings(writers)));
+        OutputFiles.requireWritable(path);
+        return format;
+    }
+
+    private Format commonFormat(List<Path> paths, Set<Note> notes) {
+        Format format = formatOf(paths.get(0), notes);
+        for (Path other : paths.subList(1, paths.size())) {
+            if (!formatOf(other, notes).equals(format) || !format.joinsFiles()) {
+                throw new RefusalException(
+                        Kind.FILE,
+                        "%s and %s do not make one model. Give one file or folder, or the .lin files of one turbine.",
+                        paths.get(0),
+                        other);
+            }
+        }
+        return format;
+    }
+
+    private Format formatOf(Path path, Set<Note> notes) {
+        boolean isFolder = Files.isDirectory(path);
+        byte[] start = isFolder ? new byte[0] : start(path);
+        List<Format> byContent = formats.stream()
+                .filter(format -> recognises(format, path, start, notes))
+                .toList();
+        return (byContent.isEmpty() && !isFolder ? formats : byContent)
+                .stream()
+                        .filter(format -> hasEnding(path, format))
+                        .findFirst()
+                        .or(() -> byContent.stream().findFirst())
+                        .orElseThrow(() -> unrecognised(path, isFolder, notes));
+    }
+
+    private static byte[] start(Path path) {
+        return FileFaults.whileReading(path.toString(), "file", () -> {
+            FileFaults.requireFile(path);
+            try (InputStream in = Files.newInputStream(path)) {
+                return in.readNBytes(START_BYTES);
+            }
+        });
+    }
+
+    private static boolean recognises(Format format, Path path, byte[] start, Set<Note> notes) {
+        try {
+            return format.recognises(path, start.clone());
+        } catch (IOException | RuntimeException | LinkageError e) {
+            notes.add(Note.warning("The format " + format.id() + " failed to look at " + path + ": " + e + "."));
+            return false;
+        }
+    }
+
+    private RefusalException unrecognised(Path path, boolean isFolder, Set<Note> notes) {
+        String reason = isFolder
+                ? "This folder holds no model. It needs .lin files, or matrices in files such as A0.mtx or A_1.csv."
+                : "This is no kind of model file that Perimor knows. Give one of " + endings(formats) + ".";
+        String remarks = notes.stream().map(note -> " " + note.text()).collect(Collectors.joining());
+        return new RefusalException(Kind.FILE, "%s: %s%s", path, reason, remarks);
+    }
+
+    /** Returns these formats for reading the files that a file refers to. */
+    private ModelFiles within(Path path) throws IOException {
+        Path real = path.toRealPath();
+        if (referrers.contains(real)) {
+            throw new RefusalException(Kind.FILE, "The file refers to itself. Remove that reference.");
+        }
+        if (referrers.size() >= MOST_NESTED_FILES) {
+            throw new RefusalException(
+                    Kind.LIMIT, "Files refer to files more than %d deep. Nest fewer of them.", MOST_NESTED_FILES);
+        }
+        return new ModelFiles(
+                formats,
+                faults,
+                Stream.concat(referrers.stream(), Stream.of(real)).toList());
+    }
+
+    private static boolean hasEnding(Path path, Format format) {
+        String name = FileNames.name(path).toLowerCase(Locale.ROOT);
+        return format.endings().stream().anyMatch(ending -> name.endsWith("." + ending));
+    }
+
+    private static String endings(List<Format> formats) {
+        return formats.stream()
+                .flatMap(format -> format.endings().stream())
+                .distinct()
+                .map(ending -> "." + ending)
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,208 @@
+package org.perimor.io.internal.variables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.perimor.core.Note;
+import org.perimor.core.RefusalException;
+import org.perimor.io.ModelFiles;
+import org.perimor.io.Reading;
+import org.perimor.io.internal.FileFaults;
+import org.perimor.io.internal.variables.Value.Cells;
+import org.perimor.io.internal.variables.Value.Struct;
+import org.perimor.io.internal.variables.Value.Text;
+
+/** Finds the variable for each part of a model: at the top of a file, in a struct, or where {@code --map} says. */
+final class ModelVariables {
+    private static final int SEARCH_DEPTH = 3;
+    private static final int MOST_SEARCHED = 10_000;
+
+    private final Scope file;
+    private final Scope holder;
+    private final Mapping mapping;
+    private final Reading reading;
+
+    ModelVariables(Struct variables, Reading reading) {
+        this.reading = reading;
+        file = new Scope(variables);
+        mapping = Mapping.parse(reading.options().find(ModelFiles.MAP).orElse(""));
+        holder = holder(file, mapping);
+        requireOneNumbering();
+    }
+
+    private static Scope holder(Scope file, Mapping mapping) {
+        if (!mapping.holder().isEmpty()) {
+            Value named = file.find(mapping.holder()).orElseThrow(() -> missing(mapping.holder(), file));
+            return Scope.of(named)
+                    .orElseThrow(() -> FileFaults.badFile(
+                            "%s is %s, not a struct. To name a matrix, write --map A=%1$s.",
+                            mapping.holder(), named.describe()));
+        }
+        if (holdsModel(file)) {
+            return file;
+        }
+        Map<String, Scope> candidates = structsWithModels(file);
+        if (candidates.size() > 1 && !mapping.sources().containsKey(Role.A)) {
+            throw FileFaults.badFile(
+                    "The file holds several models: %s. Choose one, as with --map %s.",
+                    String.join(", ", candidates.keySet()),
+                    candidates.keySet().iterator().next());
+        }
+        boolean isMappedOutside = mapping.sources().getOrDefault(Role.A, List.of()).stream()
+                .anyMatch(name -> file.find(name).isPresent());
+        return candidates.size() != 1 || isMappedOutside
+                ? file
+                : candidates.values().iterator().next();
+    }
+
+    private static boolean holdsModel(Scope scope) {
+        return scope.has("A") && scope.has("B");
+    }
+
+    /** Searches level by level, and stops at the first that has a model. */
+    private static Map<String, Scope> structsWithModels(Scope file) {
+        var found = new LinkedHashMap<String, Scope>();
+        Map<String, Scope> level = Map.of("", file);
+        for (int depth = 0; depth < SEARCH_DEPTH && found.isEmpty(); depth++) {
+            var inner = new LinkedHashMap<String, Scope>();
+            level.forEach((path, scope) -> scope.struct().fields().forEach((name, value) -> {
+                if (inner.size() < MOST_SEARCHED) {
+                    structIn(value).ifPresent(struct -> inner.put(path.isEmpty() ? name : path + "." + name, struct));
+                }
+            }));
+            inner.forEach((path, scope) -> {
+                if (holdsModel(scope)) {
+                    found.put(path, scope);
+                }
+            });
+            level = inner;
+        }
+        return found;
+    }
+
+    /** A variable that cannot be read is no reason to stop looking at the others. */
+    private static Optional<Scope> structIn(Supplier<Value> variable) {
+        try {
+            return Scope.of(variable.get());
+        } catch (RefusalException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void requireOneNumbering() {
+        var starts = new TreeMap<Integer, String>();
+        for (Role role : Role.values()) {
+            if (role.isMatrix() && !mapping.sources().containsKey(role)) {
+                holder.firstNumber(role.variable()).ifPresent(first -> starts.putIfAbsent(first, role.variable()));
+            }
+        }
+        if (starts.containsKey(0) && starts.containsKey(1)) {
+            throw FileFaults.badFile(
+                    "The steps of %s count from 0, and those of %s from 1. Number them alike.",
+                    starts.get(0), starts.get(1));
+        }
+    }
+
+    /** Returns the variables of a role: none, one, or several to be joined. */
+    List<Value> all(Role role) {
+        List<String> names = mapping.sources().get(role);
+        if (names == null) {
+            return unmapped(role).stream().toList();
+        }
+        return names.stream()
+                .map(name -> holder.find(name).or(() -> file.find(name)).orElseThrow(() -> missing(name, file)))
+                .toList();
+    }
+
+    private Optional<Value> unmapped(Role role) {
+        String name = role.variable();
+        if (role == Role.TRANSIENT_STEPS) {
+            // An H is some other matrix.
+            return holder.struct().field(name).or(() -> file.struct().field(name));
+        }
+        if (!role.isMatrix()) {
+            return Stream.of(holder, file)
+                    .flatMap(scope -> scope.spelling(name).flatMap(scope.struct()::field).stream())
+                    .findFirst();
+        }
+        holder.spelling(name)
+                .filter(spelling ->
+                        !spelling.equals(name) && holder.spelling("A").equals(Optional.of("A")))
+                .ifPresent(spelling -> reading.note(Note.notice(
+                        "The variable " + spelling + " was read as " + name + "; --map " + name + "= leaves it out.")));
+        return holder.find(name);
+    }
+
+    /** Returns the numbers of a role, if there are any. Where each step has its own, they must agree. */
+    Optional<double[]> numbers(Role role) {
+        return all(role).stream().findFirst().map(value -> numbers(role, value)).filter(found -> found.length > 0);
+    }
+
+    private static double[] numbers(Role role, Value value) {
+        List<Value> items = value instanceof Cells cells ? cells.items() : List.of(value);
+        double[] common = null;
+        for (Value item : items) {
+            double[] numbers = item.numbers().orElseThrow(() -> notANumber(role, item));
+            if (common != null && !Arrays.equals(common, numbers)) {
+                throw FileFaults.badFile(
+                        "%s differs between the steps. Make it the same, or leave it out with --map %1$s=.",
+                        role.variable());
+            }
+            common = numbers;
+        }
+        return common == null ? new double[0] : common;
+    }
+
+    OptionalDouble scalar(Role role) {
+        double[] numbers = numbers(role).orElse(new double[0]);
+        if (numbers.length > 1) {
+            throw notANumber(role, all(role).get(0));
+        }
+        return Arrays.stream(numbers).findFirst();
+    }
+
+    /** Returns the lines of text of a role. A variable of that name that is not text is no part of the model. */
+    List<String> texts(Role role) {
+        var texts = new ArrayList<String>();
+        for (Value value : all(role)) {
+            for (Value item : value instanceof Cells cells ? cells.items() : List.of(value)) {
+                if (item instanceof Text text) {
+                    texts.add(text.text());
+                } else if (item instanceof Value.Numbers numbers && numbers.count() == 0) {
+                    texts.add("");
+                } else {
+                    return List.of();
+                }
+            }
+        }
+        return texts;
+    }
+
+    /** Returns the refusal of a file that lacks a matrix. */
+    RefusalException lacks(Role role) {
+        if (file.struct().fields().isEmpty()) {
+            return FileFaults.badFile("The file holds no variables. Save A, B and C in it.");
+        }
+        return FileFaults.badFile(
+                "There is no model here, since there is no matrix %s. The variables are %s. Say which hold the model,"
+                        + " as with --map A=name,B=name,C=name.",
+                role.variable(), holder.list());
+    }
+
+    private static RefusalException notANumber(Role role, Value value) {
+        return FileFaults.badFile(
+                "%s must be a number, and is %s. If it is no part of the model, leave it out with --map %1$s=.",
+                role.variable(), value.describe());
+    }
+
+    private static RefusalException missing(String name, Scope scope) {
+        return FileFaults.badFile("--map names %s, which is not there. The variables are %s.", name, scope.list());
+    }
+}

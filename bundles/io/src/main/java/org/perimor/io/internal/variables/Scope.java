@@ -1,0 +1,122 @@
+package org.perimor.io.internal.variables;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.perimor.io.internal.FileFaults;
+import org.perimor.io.internal.variables.Value.Cells;
+import org.perimor.io.internal.variables.Value.Struct;
+
+/** Looks up names among the fields of a struct: in either letter case, and with steps numbered as in A0, A1, A2. */
+record Scope(Struct struct) {
+    private static final int MOST_LISTED = 80;
+
+    /** Returns the variable of that name, which may be a path such as {@code plant.A}. */
+    Optional<Value> find(String name) {
+        Optional<Value> found = spelling(name).flatMap(struct::field).or(() -> numbered(name));
+        int dot = name.indexOf('.');
+        if (found.isPresent() || dot < 0) {
+            return found;
+        }
+        return find(name.substring(0, dot)).flatMap(Scope::of).flatMap(inner -> inner.find(name.substring(dot + 1)));
+    }
+
+    /** Returns the field that differs from a name in letter case at most. */
+    Optional<String> spelling(String name) {
+        return struct.fields().containsKey(name)
+                ? Optional.of(name)
+                : struct.fields().keySet().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst();
+    }
+
+    boolean has(String name) {
+        Pattern pattern = stepPattern(name);
+        return spelling(name).isPresent() || struct.fields().keySet().stream().anyMatch(pattern.asMatchPredicate());
+    }
+
+    /** Returns the scope of a struct, or of a list of structs with one for each step. */
+    static Optional<Scope> of(Value value) {
+        if (value instanceof Struct struct) {
+            return Optional.of(new Scope(struct));
+        }
+        if (value instanceof Cells cells
+                && !cells.items().isEmpty()
+                && cells.items().get(0) instanceof Struct first) {
+            var fields = new LinkedHashMap<String, Supplier<Value>>();
+            first.fields().keySet().forEach(name -> fields.put(name, () -> fieldOfEach(cells, name)));
+            return Optional.of(new Scope(new Struct(fields)));
+        }
+        return Optional.empty();
+    }
+
+    private static Value fieldOfEach(Cells structs, String name) {
+        Cells fields = Cells.of(
+                structs.shape(),
+                k -> Optional.of(structs.items().get(k))
+                        .flatMap(item -> item instanceof Struct struct ? struct.field(name) : Optional.empty())
+                        .orElseThrow(() ->
+                                FileFaults.badFile("Step %d has no %s. Give every step the same fields.", k, name)));
+        return Role.named(name).filter(Role::isText).isPresent()
+                ? fields.items().get(0)
+                : fields;
+    }
+
+    /** Returns the names, for a message. */
+    String list() {
+        Set<String> names = struct.fields().keySet();
+        String listed =
+                names.stream().limit(MOST_LISTED).map(FileFaults::excerpt).collect(Collectors.joining(", "));
+        return names.size() > MOST_LISTED ? listed + " and " + (names.size() - MOST_LISTED) + " more" : listed;
+    }
+
+    private static Pattern stepPattern(String name) {
+        return Pattern.compile(Pattern.quote(name) + "[_-]?(\\d{1,9})", Pattern.CASE_INSENSITIVE);
+    }
+
+    private Optional<Value> numbered(String name) {
+        Pattern pattern = stepPattern(name);
+        var steps = new TreeMap<Integer, String>();
+        for (String field : struct.fields().keySet()) {
+            Matcher matcher = pattern.matcher(field);
+            String twin = matcher.matches() ? steps.put(Integer.valueOf(matcher.group(1)), field) : null;
+            if (twin != null) {
+                throw FileFaults.badFile("%s and %s are the same step. Remove one of them.", twin, field);
+            }
+        }
+        if (steps.isEmpty()) {
+            return Optional.empty();
+        }
+        int expected = Math.min(steps.firstKey(), 1);
+        for (Map.Entry<Integer, String> step : steps.entrySet()) {
+            if (step.getKey() != expected) {
+                throw FileFaults.badFile(
+                        "There is %s, but no %s numbered %d. Number the steps from 0 or 1, without gaps.",
+                        step.getValue(), name, expected);
+            }
+            expected++;
+        }
+        List<String> fields = List.copyOf(steps.values());
+        return Optional.of(
+                Cells.row(fields.size(), k -> struct.field(fields.get(k)).orElseThrow()));
+    }
+
+    /** Returns the lowest number of the steps of a name, if they are numbered. */
+    OptionalInt firstNumber(String name) {
+        return spelling(name).isPresent()
+                ? OptionalInt.empty()
+                : struct.fields().keySet().stream()
+                        .map(stepPattern(name)::matcher)
+                        .filter(Matcher::matches)
+                        .mapToInt(matcher -> Integer.parseInt(matcher.group(1)))
+                        .min();
+    }
+}

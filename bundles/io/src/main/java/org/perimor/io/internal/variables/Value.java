@@ -1,0 +1,122 @@
+package org.perimor.io.internal.variables;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.perimor.io.internal.Limits;
+
+/** The content of a variable. Containers give their items on demand, so that only what the model needs is loaded. */
+public sealed interface Value {
+    /** An array of real numbers, whose entries are counted with the first index running fastest. */
+    record Numbers(List<Integer> shape, IntToDoubleFunction entry) implements Value {
+        public static Numbers scalar(double value) {
+            return new Numbers(List.of(1, 1), index -> value);
+        }
+
+        public static Numbers row(double[] values) {
+            return new Numbers(List.of(1, values.length), index -> values[index]);
+        }
+
+        public int count() {
+            return Limits.count(shape.stream().mapToLong(size -> size).toArray());
+        }
+
+        public double[] toArray() {
+            Limits.requireNumbers(count());
+            return IntStream.range(0, count()).mapToDouble(entry).toArray();
+        }
+    }
+
+    /** A dense or sparse matrix. */
+    record Single(DMatrix matrix) implements Value {}
+
+    /** A line of text. */
+    record Text(String text) implements Value {}
+
+    /** A cell array, an array of structs, or a list. */
+    record Cells(List<Integer> shape, List<Value> items) implements Value {
+        public static Cells of(List<Integer> shape, IntFunction<Value> item) {
+            int count = Limits.count(shape.stream().mapToLong(size -> size).toArray());
+            return new Cells(shape, new AbstractList<>() {
+                @Override
+                public Value get(int index) {
+                    return item.apply(index);
+                }
+
+                @Override
+                public int size() {
+                    return count;
+                }
+            });
+        }
+
+        public static Cells row(int count, IntFunction<Value> item) {
+            return of(List.of(1, count), item);
+        }
+
+        public static Cells ofTexts(List<String> texts) {
+            return row(texts.size(), index -> new Text(texts.get(index)));
+        }
+
+        /** Returns whether the items lie along one dimension. */
+        public boolean isList() {
+            return items.isEmpty() || shape.stream().filter(size -> size > 1).count() <= 1;
+        }
+    }
+
+    /** A struct, an object, or all the variables of a file. */
+    record Struct(Map<String, Supplier<Value>> fields) implements Value {
+        public Optional<Value> field(String name) {
+            return Optional.ofNullable(fields.get(name)).map(Supplier::get);
+        }
+    }
+
+    /** Numbers with imaginary parts. */
+    record Complex() implements Value {}
+
+    /** Something that cannot be part of a model, such as "a function handle". */
+    record Other(String description) implements Value {}
+
+    static List<Integer> shape(int... sizes) {
+        return Arrays.stream(sizes).boxed().toList();
+    }
+
+    /** Returns what this is, for messages. */
+    default String describe() {
+        if (this instanceof Numbers numbers) {
+            return numbers.count() == 1 ? "a number" : "an array of " + describe(numbers.shape());
+        } else if (this instanceof Single single) {
+            return "a matrix of "
+                    + describe(
+                            shape(single.matrix().getNumRows(), single.matrix().getNumCols()));
+        } else if (this instanceof Cells cells) {
+            return "a cell array of " + describe(cells.shape());
+        } else if (this instanceof Other other) {
+            return other.description();
+        }
+        return this instanceof Text ? "text" : this instanceof Struct ? "a struct" : "complex";
+    }
+
+    private static String describe(List<Integer> shape) {
+        return shape.stream().map(String::valueOf).collect(Collectors.joining(" by "));
+    }
+
+    /** Returns the entries of an array or a dense matrix, and nothing for any other value. */
+    default Optional<double[]> numbers() {
+        if (this instanceof Numbers numbers) {
+            return Optional.of(numbers.toArray());
+        }
+        return this instanceof Single single && single.matrix() instanceof DMatrixRMaj dense
+                ? Optional.of(Arrays.copyOf(dense.data, dense.getNumElements()))
+                : Optional.empty();
+    }
+}
