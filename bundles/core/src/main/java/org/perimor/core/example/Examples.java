@@ -6,13 +6,14 @@ import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.example.internal.RandomExample;
 import org.perimor.core.example.internal.RotorExample;
+import org.perimor.core.example.internal.SwitchedCircuitExample;
 import org.perimor.core.model.Model;
 
 /** The generated examples. */
 public final class Examples {
     private static final List<Example> ALL = List.of(
             // One to a line, the one for newcomers first.
-            new RotorExample(), new RandomExample());
+            new RotorExample(), new SwitchedCircuitExample(), new RandomExample());
 
     private Examples() {}
 

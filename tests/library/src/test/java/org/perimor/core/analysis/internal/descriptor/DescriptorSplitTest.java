@@ -23,7 +23,7 @@ import org.perimor.core.Note;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
-import org.perimor.core.example.internal.SwitchedCircuit;
+import org.perimor.core.example.internal.SwitchedCircuitExample;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Svd;
@@ -342,7 +342,7 @@ class DescriptorSplitTest {
     @Test
     @Tag("backends")
     void switchedCircuitSplitsCleanly() {
-        StoredModel model = StoredModel.of(new SwitchedCircuit().build(5));
+        StoredModel model = StoredModel.of(new SwitchedCircuitExample().build(5));
         DescriptorSplit split = split(model);
         assertTrue(Arrays.stream(split.finiteOrders()).allMatch(order -> order == 10));
         assertTrue(RandomSystems.radius(split.causal()) < 1);

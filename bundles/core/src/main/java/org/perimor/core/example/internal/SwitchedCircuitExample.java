@@ -18,7 +18,7 @@ import org.perimor.core.model.Timing;
  * ladder moves by the trapezoidal rule. The supply and the switch node store nothing, so {@code E} is singular; and the
  * capacitor across the supply draws a current that depends on the next input, so the model is noncausal.
  */
-public final class SwitchedCircuit implements Example {
+public final class SwitchedCircuitExample implements Example {
     private static final int PERIOD = 8;
     private static final int STEPS_ON = 3;
     private static final double STEP_SECONDS = 0.25e-6;
@@ -37,9 +37,6 @@ public final class SwitchedCircuit implements Example {
     private static final int SUPPLY_CURRENT = 1;
     private static final int SWITCH_NODE = 2;
     private static final int FIRST_CURRENT = 3;
-
-    /** Creates the example. */
-    public SwitchedCircuit() {}
 
     @Override
     public String name() {
