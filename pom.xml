@@ -26,6 +26,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
+    <bundle.version>0.1.0.${maven.build.timestamp}</bundle.version>
     <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>
     <javacpp.version>1.5.13</javacpp.version>
@@ -78,6 +80,14 @@
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.1.0</version>
           <extensions>true</extensions>
+          <configuration>
+            <bnd><![CDATA[
+              Bundle-Version: ${bundle.version}
+              Bundle-Vendor: Perimor
+              Bundle-License: Apache-2.0
+              -removeheaders: Bundle-Description, Private-Package
+            ]]></bnd>
+          </configuration>
           <executions>
             <execution>
               <id>jar</id>
@@ -87,11 +97,82 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <!-- The headers make each source jar a source bundle for the update site too. -->
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
+                <Bundle-SymbolicName>${project.artifactId}.source</Bundle-SymbolicName>
+                <Bundle-Name>${project.name} Source</Bundle-Name>
+                <Bundle-Vendor>Perimor</Bundle-Vendor>
+                <Bundle-Version>${bundle.version}</Bundle-Version>
+                <Eclipse-SourceBundle>${project.artifactId};version="${bundle.version}"</Eclipse-SourceBundle>
+              </manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
+    <!-- Everything for Eclipse, and the archives. -Dplain leaves them out, and with them the need for Tycho. -->
+    <profile>
+      <id>eclipse</id>
+      <activation>
+        <property>
+          <name>!plain</name>
+        </property>
+      </activation>
+      <modules>
+        <module>bundles/libraries</module>
+        <module>releng</module>
+        <module>releng/help</module>
+        <module>releng/tests</module>
+        <module>bundles/workbench</module>
+        <module>bundles/ui</module>
+        <module>bundles/gef.compat</module>
+        <module>bundles/diagram</module>
+        <module>bundles/rcp</module>
+        <module>features/perimor</module>
+        <module>features/application</module>
+        <module>features/source</module>
+        <module>releng/site</module>
+        <module>releng/product</module>
+        <module>tests/workbench</module>
+        <module>tests/diagram</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>sources</id>
+      <activation>
+        <file>
+          <exists>src/main/java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter and the linter on all code, and the null checks on the source. -Dunchecked leaves them out. -->
     <profile>
       <id>checks</id>

@@ -25,7 +25,7 @@
     <module name="NeedBraces"/>
     <module name="OneTopLevelClass"/>
     <module name="PackageName">
-      <property name="format" value="^(?!.*\b(utils?|misc|helpers?)\b)[a-z]+(\.[a-z][a-z0-9]*)*$"/>
+      <property name="format" value="^org\.eclipse\..*$|^(?!.*\b(utils?|misc|helpers?)\b)[a-z]+(\.[a-z][a-z0-9]*)*$"/>
     </module>
     <module name="ParameterName"/>
     <module name="RedundantImport"/>

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.perimor</groupId>
+    <artifactId>org.perimor.natives</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.perimor.openblas.linux.x86_64</artifactId>
+  <name>OpenBLAS for linux-x86_64</name>
+
+  <properties>
+    <native.platform>linux-x86_64</native.platform>
+    <native.os>linux</native.os>
+    <native.arch>x86_64</native.arch>
+  </properties>
+</project>
