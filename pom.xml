@@ -86,6 +86,7 @@
               Bundle-Vendor: Perimor
               Bundle-License: Apache-2.0
               -removeheaders: Bundle-Description, Private-Package
+              -fixupmessages.imports: "Unused Import-Package";is:=ignore
             ]]></bnd>
           </configuration>
           <executions>
@@ -142,9 +143,7 @@
         <module>bundles/gef.compat</module>
         <module>bundles/diagram</module>
         <module>bundles/rcp</module>
-        <module>features/perimor</module>
-        <module>features/application</module>
-        <module>features/source</module>
+        <module>features</module>
         <module>releng/site</module>
         <module>releng/product</module>
         <module>tests/workbench</module>

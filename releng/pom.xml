@@ -13,7 +13,7 @@
   <description>What all modules that Tycho builds have in common</description>
 
   <properties>
-    <analysis.phase>process-classes</analysis.phase>
+    <analysis.phase>process-resources</analysis.phase>
     <tycho.version>4.0.13</tycho.version>
   </properties>
 

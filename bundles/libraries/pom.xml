@@ -21,6 +21,7 @@
     <module>report</module>
     <module>openblas</module>
     <module>natives</module>
+    <module>all</module>
   </modules>
 
   <build>

@@ -3,9 +3,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.perimor</groupId>
-    <artifactId>org.perimor.releng</artifactId>
+    <artifactId>org.perimor.features</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../releng/pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>org.perimor.application</artifactId>
   <packaging>eclipse-feature</packaging>

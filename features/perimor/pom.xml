@@ -3,102 +3,11 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.perimor</groupId>
-    <artifactId>org.perimor.releng</artifactId>
+    <artifactId>org.perimor.features</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../releng/pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>org.perimor.feature</artifactId>
   <packaging>eclipse-feature</packaging>
   <name>Perimor Feature</name>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.perimor</groupId>
-      <artifactId>org.perimor.io.libraries</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.perimor</groupId>
-      <artifactId>org.perimor.report.libraries</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.perimor</groupId>
-      <artifactId>org.perimor.openblas.libraries</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.perimor</groupId>
-      <artifactId>org.perimor.openblas.linux.x86_64</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.perimor</groupId>
-      <artifactId>org.perimor.openblas.linux.aarch64</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.perimor</groupId>
-      <artifactId>org.perimor.openblas.macosx.x86_64</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.perimor</groupId>
-      <artifactId>org.perimor.openblas.macosx.aarch64</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.perimor</groupId>
-      <artifactId>org.perimor.openblas.win32.x86_64</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-  </dependencies>
 </project>

@@ -3,9 +3,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.perimor</groupId>
-    <artifactId>org.perimor.releng</artifactId>
+    <artifactId>org.perimor.features</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../releng/pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>org.perimor.source</artifactId>
   <packaging>eclipse-feature</packaging>
@@ -17,48 +17,24 @@
       <artifactId>org.perimor.core</artifactId>
       <version>${project.version}</version>
       <classifier>sources</classifier>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.perimor</groupId>
       <artifactId>org.perimor.openblas</artifactId>
       <version>${project.version}</version>
       <classifier>sources</classifier>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.perimor</groupId>
       <artifactId>org.perimor.io</artifactId>
       <version>${project.version}</version>
       <classifier>sources</classifier>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.perimor</groupId>
       <artifactId>org.perimor.report</artifactId>
       <version>${project.version}</version>
       <classifier>sources</classifier>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 </project>
