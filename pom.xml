@@ -103,6 +103,7 @@
           <artifactId>maven-source-plugin</artifactId>
           <version>3.3.1</version>
           <configuration>
+            <forceCreation>true</forceCreation>
             <archive>
               <manifestEntries>
                 <Bundle-ManifestVersion>2</Bundle-ManifestVersion>

@@ -45,6 +45,11 @@
                 <id>org.perimor.application</id>
                 <versionRange>0</versionRange>
               </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.eclipse.ui.ide.application</id>
+                <versionRange>0</versionRange>
+              </requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>
