@@ -54,7 +54,10 @@ public final class Application implements IApplication {
         return false;
     }
 
-    /** Returns the arguments that are neither an option of Eclipse, which starts with a dash, nor a missing file after one. */
+    /**
+     * Returns the arguments that are neither an option of Eclipse, which starts with a dash, nor a missing file after
+     * one.
+     */
     private static List<Path> files(String[] arguments) {
         var files = new ArrayList<Path>();
         boolean followsOption = false;
