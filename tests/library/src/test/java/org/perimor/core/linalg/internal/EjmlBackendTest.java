@@ -1,0 +1,7 @@
+package org.perimor.core.linalg.internal;
+
+class EjmlBackendTest extends BackendContract {
+    EjmlBackendTest() {
+        super(new EjmlBackend());
+    }
+}
