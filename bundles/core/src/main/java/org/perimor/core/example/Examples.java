@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.example.internal.DiagonalExample;
+import org.perimor.core.example.internal.FourMassExample;
+import org.perimor.core.example.internal.LauncherExample;
 import org.perimor.core.example.internal.RandomExample;
 import org.perimor.core.example.internal.RotorExample;
 import org.perimor.core.example.internal.SwitchedCircuitExample;
@@ -13,7 +16,12 @@ import org.perimor.core.model.Model;
 public final class Examples {
     private static final List<Example> ALL = List.of(
             // One to a line, the one for newcomers first.
-            new RotorExample(), new SwitchedCircuitExample(), new RandomExample());
+            new RotorExample(),
+            new SwitchedCircuitExample(),
+            new RandomExample(),
+            new DiagonalExample(),
+            new FourMassExample(),
+            new LauncherExample());
 
     private Examples() {}
 

@@ -60,6 +60,7 @@ public final class BoundPlots {
                     case GROUP -> "Group of steps";
                     case INTERVAL -> "Interval of one state";
                     case TAIL -> "Periodic part";
+                    case SQUARES -> "Group by its sum of squares";
                 };
         return Series.of(
                         name,

@@ -1,0 +1,142 @@
+package org.perimor.core.reduction.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.perimor.core.Note;
+import org.perimor.core.Progress;
+import org.perimor.core.bound.BoundTerm;
+import org.perimor.core.bound.Bounds;
+import org.perimor.core.internal.Work;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.reduction.Approximation;
+import org.perimor.core.reduction.Figure;
+import org.perimor.core.reduction.Truncation;
+import org.perimor.core.transform.internal.LiftedForm;
+import org.perimor.core.transform.internal.Unlifting;
+
+/**
+ * Reduction by lifting: lift a balanced model at one step, truncate, and unlift. The lifted model is balanced by that
+ * step's values, so they alone enter the bound, and unlifting lowers the other steps' orders at no further error. A
+ * transient is truncated step by step.
+ *
+ * <p>Cost: the balancing once, and {@link LiftedForm} and {@link Unlifting} for each cut. Source: Farhood, Beck and
+ * Dullerud (2005), section 3.2; Farhood and Dullerud (2006), Remark 8.
+ */
+final class LiftedTruncation implements Truncation {
+    private final StoredModel model;
+    private final int[] candidates;
+    private final GeneralisedBalancing analysis;
+    private final Realization balanced;
+    private final List<Note> notes;
+
+    /** Analyses a stable model, to be lifted at one of the given steps. */
+    LiftedTruncation(StoredModel model, int[] candidates, Work work) {
+        this.model = model;
+        this.candidates = candidates;
+        Realization system = model.realization();
+        analysis = new GeneralisedBalancing(system, work);
+        balanced = analysis.balancing().squareRoot(analysis.balancing().ranks()).apply(system);
+        notes = work.notes();
+    }
+
+    @Override
+    public List<double[]> values() {
+        return analysis.values();
+    }
+
+    /** From the lifting step on, each input can add a state. Back from it, each output can. */
+    @Override
+    public int[] orders(int[] limits) {
+        int at = liftingStep(limits);
+        int[] orders = cut(limits, at);
+        List<Integer> period = periodFrom(at);
+        for (int i = 1; i < period.size(); i++) {
+            int k = period.get(i - 1);
+            orders[period.get(i)] =
+                    Math.min(orders[period.get(i)], orders[k] + balanced.step(k).inputs());
+        }
+        for (int i = period.size() - 1; i > 0; i--) {
+            int k = period.get(i);
+            orders[k] = Math.min(
+                    orders[k], orders[balanced.next(k)] + balanced.step(k).outputs());
+        }
+        return orders;
+    }
+
+    @Override
+    public Bounds bounds(int[] limits) {
+        int at = liftingStep(limits);
+        Bounds bounds = analysis.bounds(cut(limits, at));
+        String source = bounds.source() + " at the lifting step";
+        boolean endsWithPeriod = bounds.terms().isEmpty()
+                ? balanced.transientSteps() == 0
+                : bounds.terms().get(bounds.terms().size() - 1).kind() == BoundTerm.Kind.TAIL;
+        return endsWithPeriod ? new Bounds(bounds.lower(), bounds.upper(), false, source, bounds.terms()) : bounds;
+    }
+
+    @Override
+    public Approximation truncate(int[] limits, Progress progress) {
+        int at = liftingStep(limits);
+        Realization truncated = balanced.truncated(cut(limits, at));
+        Realization reduced =
+                truncated.period() == 1 ? truncated : relifted(truncated, at, orders(limits), new Work(progress));
+        List<Figure> figures = List.of(
+                new Figure("liftedAt", "Lifted at step", at),
+                new Figure(
+                        "balancedErrorBound",
+                        "Bound of balanced truncation at these orders",
+                        analysis.bounds(reduced.orders()).upper()));
+        return new Approximation(model.with(reduced), Optional.empty(), figures, List.of());
+    }
+
+    /** Lifts the period and unlifts it again, which leaves each step the states that the lifting step's need. */
+    private Realization relifted(Realization system, int at, int[] mostStates, Work work) {
+        List<Integer> places = periodFrom(at);
+        List<Step> period = places.stream().map(system::step).toList();
+        List<Step> unlifted = new Unlifting(
+                        LiftedForm.of(period, work),
+                        period.stream().mapToInt(Step::inputs).toArray(),
+                        period.stream().mapToInt(Step::outputs).toArray())
+                .steps(Unlifting.ROUNDING, i -> mostStates[places.get(i)], work);
+        var steps = new ArrayList<>(system.steps());
+        for (int i = 0; i < places.size(); i++) {
+            steps.set(places.get(i), unlifted.get(i));
+        }
+        return system.withSteps(steps);
+    }
+
+    /** Returns the step with the smallest sum of truncated values, among the candidates of the lowest limit. */
+    private int liftingStep(int[] limits) {
+        return Arrays.stream(candidates)
+                .boxed()
+                .min(Comparator.<Integer>comparingInt(k -> limits[k])
+                        .thenComparingDouble(k ->
+                                Arrays.stream(values().get(k)).skip(limits[k]).sum()))
+                .orElseThrow();
+    }
+
+    /** Returns the orders before unlifting: the limits hold in the transient and at the lifting step alone. */
+    private int[] cut(int[] limits, int at) {
+        int[] orders = balanced.orders();
+        Arrays.setAll(
+                orders, k -> k < balanced.transientSteps() || k == at ? Math.min(orders[k], limits[k]) : orders[k]);
+        return orders;
+    }
+
+    private List<Integer> periodFrom(int at) {
+        int first = balanced.transientSteps();
+        return LiftedForm.periodFrom(
+                IntStream.range(first, balanced.length()).boxed().toList(), at - first);
+    }
+
+    @Override
+    public List<Note> notes() {
+        return notes;
+    }
+}

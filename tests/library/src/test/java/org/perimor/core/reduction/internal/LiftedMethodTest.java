@@ -1,0 +1,109 @@
+package org.perimor.core.reduction.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.RefusalException;
+import org.perimor.core.analysis.internal.InducedNorm;
+import org.perimor.core.bound.Bounds;
+import org.perimor.core.bound.internal.TailSum;
+import org.perimor.core.example.Examples;
+import org.perimor.core.internal.Work;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.reduction.Approximation;
+import org.perimor.core.reduction.Truncation;
+import org.perimor.testing.RandomSystems;
+import org.perimor.testing.TimeVaryingSystems;
+
+class LiftedMethodTest {
+    @Test
+    @Tag("backends")
+    void thePapersFamilyGetsItsOrdersAndATighterBound() {
+        Model model = Examples.build("lifting");
+        Truncation truncation = analyse(model, Options.NONE);
+        Approximation reduced = truncation.truncate(limits(model, 1), Progress.NONE);
+        int at = reduced.figures().get(0).value().intValue();
+        int[] fromThere = IntStream.range(at, at + 10)
+                .map(k -> reduced.model().orders()[k % 10])
+                .toArray();
+        assertArrayEquals(new int[] {1, 2, 3, 4, 5, 6, 5, 4, 3, 2}, fromThere);
+        assertTrue(2 * truncation.bounds(limits(model, 1)).upper()
+                < reduced.figures().get(1).value().doubleValue());
+    }
+
+    @Property(tries = 60, seed = "1")
+    void theErrorLiesWithinItsBoundsAtEveryLiftingStep(@ForAll long seed) {
+        var random = new RandomSystems(seed);
+        Model model = StoredModel.of(random.periodic());
+        int order = random.between(0, 3);
+        double[] bounds = IntStream.range(0, model.period())
+                .mapToDouble(at -> assertWithinBounds(model, Options.NONE.with(LiftedMethod.LIFT_AT, at), order))
+                .toArray();
+        assertEquals(Arrays.stream(bounds).min().orElseThrow(), assertWithinBounds(model, Options.NONE, order), 1e-12);
+    }
+
+    @Property(tries = 60, seed = "2")
+    void thePeriodAfterATransientIsLifted(@ForAll long seed) {
+        var random = new RandomSystems(seed);
+        Realization system = TimeVaryingSystems.withTransient(
+                random, random.between(1, 6), random.between(0.3, 2.0), random.periodic());
+        assertWithinBounds(StoredModel.of(system), Options.NONE, random.between(0, 3));
+    }
+
+    @Test
+    void refusesWhatItCannotLift() {
+        var random = new RandomSystems(1);
+        Realization tail = random.periodic(new int[] {2, 2}, 1, 1, 0.5);
+        Options later = Options.NONE.with(LiftedMethod.LIFT_AT, 2);
+        assertRefused("from 0 to 1", tail, later);
+        assertRefused("at step 1", TimeVaryingSystems.withTransient(random, 1, 1, tail), later);
+        assertRefused("--method balanced", TimeVaryingSystems.finiteHorizon(random, 3, 1), Options.NONE);
+        assertRefused(
+                "--method balanced", Realization.periodic(Collections.nCopies(100_000, tail.step(0))), Options.NONE);
+    }
+
+    private static void assertRefused(String words, Realization system, Options options) {
+        String message = assertThrows(RefusalException.class, () -> analyse(StoredModel.of(system), options))
+                .getMessage();
+        assertTrue(message.contains(words), message);
+    }
+
+    /** Returns the upper bound. */
+    private static double assertWithinBounds(Model model, Options options, int order) {
+        Truncation truncation = analyse(model, options);
+        int[] limits = limits(model, order);
+        Model reduced = truncation.truncate(limits, Progress.NONE).model();
+        Bounds bounds = truncation.bounds(limits);
+        Realization difference = StoredModel.of(model)
+                .realization()
+                .minus(StoredModel.of(reduced).realization());
+        double error = InducedNorm.of(difference, new Work(Progress.NONE));
+        double rounding = 1e-11 * TailSum.largest(truncation.values()) + 1e-7 * error;
+        assertTrue(
+                bounds.lower() - rounding <= error && error <= bounds.upper() + rounding,
+                () -> error + " against " + bounds);
+        assertArrayEquals(truncation.orders(limits), reduced.orders());
+        return bounds.upper();
+    }
+
+    private static Truncation analyse(Model model, Options options) {
+        return new LiftedMethod().analyse(model, options, Progress.NONE);
+    }
+
+    private static int[] limits(Model model, int order) {
+        return IntStream.generate(() -> order).limit(model.steps()).toArray();
+    }
+}
