@@ -1,6 +1,7 @@
 package org.perimor.openblas.internal;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgecon;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgees;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeev;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgehrd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeqp3;
@@ -155,6 +156,16 @@ public final class OpenBlasBackend implements Backend {
         Matrix h = Triangular.upperPart(packed, n, 1);
         check(LAPACKE_dorghr(LAYOUT, n, 1, n, packed.data(), n, weights), "Hessenberg reduction");
         return new Hessenberg(packed, h);
+    }
+
+    @Override
+    public Optional<Hessenberg> schur(Matrix a) {
+        int n = a.rows();
+        Matrix t = a.copy();
+        Matrix z = Matrix.zeros(n, n);
+        int info = LAPACKE_dgees(
+                LAYOUT, (byte) 'V', NONE, null, n, t.data(), n, new int[1], new double[n], new double[n], z.data(), n);
+        return info == 0 ? Optional.of(new Hessenberg(z, t)) : Optional.empty();
     }
 
     @Override

@@ -32,6 +32,9 @@ public interface Backend {
 
     Hessenberg hessenberg(Matrix a);
 
+    /** Returns the Hessenberg form that is quasi-triangular, or nothing if the periodic iteration should find it. */
+    Optional<Hessenberg> schur(Matrix a);
+
     Eigenvalues eigenvalues(Matrix a);
 
     Lu lu(Matrix a);

@@ -2,6 +2,7 @@ package org.perimor.core.linalg.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -87,7 +88,13 @@ public final class EjmlBackend implements Backend {
     }
 
     @Override
-    public Eigenvalues eigenvalues(Matrix a) {
+    public Optional<Hessenberg> schur(Matrix a) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Eigenvalues eigenvalues(Matrix unscaled) {
+        Matrix a = CyclicScaling.of(List.of(unscaled)).get(0);
         double unit = unitOf(a);
         var eigen = DecompositionFactory_DDRM.eig(a.rows(), false, false);
         require(eigen.decompose(a.scaled(1 / unit).toEjml()), "eigenvalue iteration");

@@ -1,0 +1,105 @@
+package org.perimor.core.linalg.internal.schur;
+
+import java.util.Arrays;
+import java.util.List;
+import org.perimor.core.linalg.internal.Matrix;
+
+/**
+ * A matrix that rotations change in place. Each column is an array of its own, because the compiler turns a loop into
+ * vector instructions only if all its arrays share one index. Ranges exclude their end.
+ */
+final class Columns {
+    /** So many columns stay in the nearest cache while a run of rotations passes over their rows. */
+    private static final int PANEL = 32;
+
+    private final double[][] columns;
+    private final int rows;
+
+    Columns(Matrix source) {
+        rows = source.rows();
+        columns = new double[source.columns()][];
+        Arrays.setAll(columns, j -> Arrays.copyOfRange(source.data(), j * rows, (j + 1) * rows));
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    double get(int row, int column) {
+        return columns[column][row];
+    }
+
+    void set(int row, int column, double value) {
+        columns[column][row] = value;
+    }
+
+    Matrix block(int firstRow, int endRow, int firstColumn, int endColumn) {
+        Matrix block = Matrix.zeros(endRow - firstRow, endColumn - firstColumn);
+        for (int j = 0; j < block.columns(); j++) {
+            System.arraycopy(columns[firstColumn + j], firstRow, block.data(), j * block.rows(), block.rows());
+        }
+        return block;
+    }
+
+    Matrix toMatrix() {
+        return block(0, rows, 0, columns.length);
+    }
+
+    /** Makes the entry below the given one zero by a rotation of their rows, applied up to the end column. */
+    Rotation clearBelow(int row, int column, int endColumn) {
+        Rotation rotation = Rotation.zeroing(row, get(row, column), get(row + 1, column));
+        rotateRows(rotation, column, endColumn);
+        set(row + 1, column, 0);
+        return rotation;
+    }
+
+    void rotateRows(Rotation rotation, int firstColumn, int endColumn) {
+        int i = rotation.index();
+        double c = rotation.c();
+        double s = rotation.s();
+        for (int j = firstColumn; j < endColumn; j++) {
+            double[] column = columns[j];
+            double x = column[i];
+            double y = column[i + 1];
+            column[i] = c * x + s * y;
+            column[i + 1] = c * y - s * x;
+        }
+    }
+
+    void rotateRows(List<Rotation> rotations, int firstColumn, int endColumn) {
+        for (int first = firstColumn; first < endColumn; first += PANEL) {
+            for (Rotation rotation : rotations) {
+                rotateRows(rotation, first, Math.min(endColumn, first + PANEL));
+            }
+        }
+    }
+
+    /** Rotates a few rows of two columns. It is apart from the long loop so that each is compiled for its length. */
+    void rotateColumns(Rotation rotation, int firstRow, int endRow) {
+        double[] left = columns[rotation.index()];
+        double[] right = columns[rotation.index() + 1];
+        for (int i = firstRow; i < endRow; i++) {
+            double x = left[i];
+            left[i] = rotation.first(x, right[i]);
+            right[i] = rotation.second(x, right[i]);
+        }
+    }
+
+    void rotateColumns(List<Rotation> rotations, int firstRow, int endRow) {
+        if (firstRow < endRow) {
+            for (Rotation rotation : rotations) {
+                int j = rotation.index();
+                rotate(columns[j], columns[j + 1], rotation.c(), rotation.s(), firstRow, endRow);
+            }
+        }
+    }
+
+    private static void rotate(double[] left, double[] right, double c, double s, int first, int end) {
+        for (int i = first; i < end; i++) {
+            double x = left[i];
+            double y = right[i];
+            left[i] = c * x + s * y;
+            right[i] = c * y - s * x;
+        }
+    }
+}
