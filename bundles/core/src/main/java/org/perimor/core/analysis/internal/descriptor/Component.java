@@ -34,7 +34,7 @@ record Component(List<int[]> equations, List<int[]> states) {
     }
 
     /** Returns the parts of this component with maps that fit the whole model. */
-    Parts embed(Parts parts, List<DescriptorStep> whole) {
+    WeierstrassForm embed(WeierstrassForm parts, List<DescriptorStep> whole) {
         return parts.map((k, block) -> block.withMaps(
                 spreadRows(
                                 block.left().transposed(),

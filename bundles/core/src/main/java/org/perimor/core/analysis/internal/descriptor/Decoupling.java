@@ -63,11 +63,11 @@ final class Decoupling {
         });
     }
 
-    static Parts of(List<DescriptorStep> steps, Staircase staircase, Work work) {
+    static WeierstrassForm of(List<DescriptorStep> steps, Staircase staircase, Work work) {
         return new Decoupling(steps, staircase, work).parts(work);
     }
 
-    private Parts parts(Work work) {
+    private WeierstrassForm parts(Work work) {
         List<Coupled> coupled = Parallel.map(steps.size(), k -> {
             work.report("Decoupling the infinite part", (double) k / steps.size());
             return normalised(k);
@@ -78,7 +78,7 @@ final class Decoupling {
         checkCondition(infinite, work);
         var pencil = new PeriodicPencil(
                 Parallel.map(steps.size(), this::finiteE), Parallel.map(steps.size(), this::finiteA));
-        return new Parts(finite, infinite, List.of(pencil), staircase.depth(), rounding(infinite));
+        return new WeierstrassForm(finite, infinite, List.of(pencil), staircase.depth(), rounding(infinite));
     }
 
     private Matrix finiteE(int k) {
@@ -178,7 +178,7 @@ final class Decoupling {
         }
     }
 
-    private List<Parts.Rounding> rounding(List<Block> infinite) {
+    private List<WeierstrassForm.Rounding> rounding(List<Block> infinite) {
         double gain = 0;
         double rate = 0;
         for (int k = 0; k < steps.size(); k++) {
@@ -190,6 +190,6 @@ final class Decoupling {
                 rate = Math.max(rate, Svd.norm(block.dynamics()));
             }
         }
-        return List.of(new Parts.Rounding(gain, rate));
+        return List.of(new WeierstrassForm.Rounding(gain, rate));
     }
 }

@@ -16,6 +16,7 @@ import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.gramian.internal.GramianFactors;
 import org.perimor.core.internal.Memory;
 import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Failures;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Operator;
@@ -50,12 +51,12 @@ public final class DescriptorSplit {
     private static final int WORKING_COPIES = 20;
 
     private final StoredModel model;
-    private final Parts parts;
+    private final WeierstrassForm parts;
     private final Realization causal;
     private final NoncausalBalancing balancing;
     private final NoncausalPart minimal;
 
-    private DescriptorSplit(StoredModel model, Parts parts, Work work) {
+    private DescriptorSplit(StoredModel model, WeierstrassForm parts, Work work) {
         this.model = model;
         this.parts = parts;
         causal = causalPart(model, parts.finite());
@@ -75,7 +76,7 @@ public final class DescriptorSplit {
         return parts(model, options, work).isPresent();
     }
 
-    private static Optional<Parts> parts(StoredModel model, Options options, Work work) {
+    private static Optional<WeierstrassForm> parts(StoredModel model, Options options, Work work) {
         if (model.timing().isContinuous() && model.steps() > 1) {
             throw new RefusalException(
                     Kind.MODEL, "A descriptor model in continuous time must be time-invariant. Discretise it first.");
@@ -180,6 +181,21 @@ public final class DescriptorSplit {
     /** Returns the nilpotency index of the product of one period's {@code N_k}: 0 if there is no infinite part. */
     public int index() {
         return (parts.depth() + model.steps() - 1) / model.steps();
+    }
+
+    /**
+     * Returns the finite multipliers, or poles in continuous time, largest first: as many as the narrowest step of the
+     * periodic part has finite states.
+     */
+    public List<Multiplier> multipliers(Progress progress) {
+        int count = Arrays.stream(finiteOrders(), model.transientSteps(), model.steps())
+                .min()
+                .orElse(0);
+        var multipliers = new ArrayList<Multiplier>();
+        parts.pencils().forEach(pencil -> multipliers.addAll(pencil.multipliers(progress)));
+        multipliers.sort(Multiplier.LARGEST_FIRST);
+        multipliers.addAll(Collections.nCopies(count - multipliers.size(), new Multiplier(0, 0, 0)));
+        return List.copyOf(multipliers);
     }
 
     /** Returns the noncausal Hankel singular values: one for each infinite state of a step, largest first. */

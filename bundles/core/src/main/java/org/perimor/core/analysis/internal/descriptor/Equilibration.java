@@ -78,8 +78,18 @@ record Equilibration(List<double[]> equations, List<double[]> states) {
                 .toList();
     }
 
+    PeriodicPencil apply(PeriodicPencil pencil) {
+        var e = new ArrayList<Matrix>();
+        var a = new ArrayList<Matrix>();
+        for (int k = 0; k < pencil.period(); k++) {
+            e.add(pencil.e().get(k).scaledRows(equations.get(k)).scaledColumns(states.get(pencil.next(k))));
+            a.add(pencil.a().get(k).scaledRows(equations.get(k)).scaledColumns(states.get(k)));
+        }
+        return new PeriodicPencil(e, a);
+    }
+
     /** Returns the parts of the scaled model with maps that fit the model as it was. */
-    Parts undo(Parts parts) {
+    WeierstrassForm undo(WeierstrassForm parts) {
         return parts.map((k, block) -> block.withMaps(
                 block.left().scaledColumns(equations.get(k)), block.right().scaledRows(states.get(k))));
     }

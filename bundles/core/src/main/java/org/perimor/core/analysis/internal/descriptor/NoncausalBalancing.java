@@ -45,7 +45,7 @@ final class NoncausalBalancing {
         timeScaled = scaled.projected(balancing.squareRoot(ranks));
     }
 
-    static NoncausalBalancing discrete(Parts parts, Work work) {
+    static NoncausalBalancing discrete(WeierstrassForm parts, Work work) {
         return new NoncausalBalancing(new NoncausalPart(parts.infinite(), parts.depth()), 1, parts.noise(0), work);
     }
 
@@ -53,7 +53,7 @@ final class NoncausalBalancing {
      * Balances a polynomial. Its values depend on the unit of time, and in seconds those of a circuit would drown in
      * rounding, so time is scaled until the highest coefficient is no smaller than the constant one.
      */
-    static NoncausalBalancing continuous(Parts parts, Work work) {
+    static NoncausalBalancing continuous(WeierstrassForm parts, Work work) {
         var polynomial = new NoncausalPart(parts.infinite(), parts.depth());
         int degree = polynomial.degree();
         while (degree > 0 && polynomial.coefficient(degree).norm() <= parts.noise(degree)) {

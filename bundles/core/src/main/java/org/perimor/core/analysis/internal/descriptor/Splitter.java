@@ -26,7 +26,7 @@ final class Splitter {
     }
 
     /** Returns the parts of a periodic or time-invariant model, or nothing if its pencil is singular. */
-    Optional<Parts> periodic(List<DescriptorStep> steps, boolean isContinuous) {
+    Optional<WeierstrassForm> periodic(List<DescriptorStep> steps, boolean isContinuous) {
         List<Optional<Block>> inverted = Parallel.map(steps.size(), k -> {
             work.report("Solving with E", (double) k / steps.size());
             return invertIfClearlyNonsingular(steps.get(k));
@@ -35,19 +35,19 @@ final class Splitter {
             return Optional.of(allFinite(
                     steps, inverted.stream().map(Optional::orElseThrow).toList(), 0));
         }
-        var pieces = new ArrayList<Parts>();
+        var pieces = new ArrayList<WeierstrassForm>();
         for (Component component : Component.of(steps, isContinuous)) {
-            Optional<Parts> piece = split(component.select(steps));
+            Optional<WeierstrassForm> piece = split(component.select(steps));
             if (piece.isEmpty()) {
                 return piece;
             }
             pieces.add(component.embed(piece.get(), steps));
         }
-        return Optional.of(Parts.joined(pieces));
+        return Optional.of(WeierstrassForm.joined(pieces));
     }
 
     /** Returns the parts of a model with a transient, whose every {@code E} must be nonsingular. */
-    Parts withTransient(List<DescriptorStep> steps, int transientSteps) {
+    WeierstrassForm withTransient(List<DescriptorStep> steps, int transientSteps) {
         List<Block> finite = Parallel.map(steps.size(), k -> {
             work.report("Solving with E", (double) k / steps.size());
             DescriptorStep step = steps.get(k);
@@ -56,7 +56,7 @@ final class Splitter {
         return allFinite(steps, finite, transientSteps);
     }
 
-    private Optional<Parts> split(List<DescriptorStep> steps) {
+    private Optional<WeierstrassForm> split(List<DescriptorStep> steps) {
         Equilibration scaling = Equilibration.of(PeriodicPencil.of(steps), work);
         List<DescriptorStep> scaled = scaling.apply(steps);
         return Staircase.of(PeriodicPencil.of(scaled), tolerance, 0, work).map(staircase -> {
@@ -107,10 +107,10 @@ final class Splitter {
                 Matrix.identity(step.states()));
     }
 
-    private static Parts allFinite(List<DescriptorStep> steps, List<Block> finite, int transientSteps) {
+    private static WeierstrassForm allFinite(List<DescriptorStep> steps, List<Block> finite, int transientSteps) {
         List<PeriodicPencil> pencils = transientSteps == steps.size()
                 ? List.of()
                 : List.of(PeriodicPencil.of(steps.subList(transientSteps, steps.size())));
-        return new Parts(finite, steps.stream().map(Block::empty).toList(), pencils, 0, List.of());
+        return new WeierstrassForm(finite, steps.stream().map(Block::empty).toList(), pencils, 0, List.of());
     }
 }

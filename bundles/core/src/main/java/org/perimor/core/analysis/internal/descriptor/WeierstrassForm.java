@@ -13,7 +13,7 @@ import org.perimor.core.linalg.internal.Matrix;
  * @param depth the least number of consecutive {@code N_k} whose product is always zero
  * @param rounding the sizes that the rounding errors of the infinite part are relative to
  */
-record Parts(
+record WeierstrassForm(
         List<Block> finite, List<Block> infinite, List<PeriodicPencil> pencils, int depth, List<Rounding> rounding) {
     private static final double ALLOWANCE = 256 * Matrix.EPSILON;
 
@@ -21,16 +21,16 @@ record Parts(
     record Rounding(double gain, double rate) {}
 
     /** Returns the sum of pieces of one model. */
-    static Parts joined(List<Parts> pieces) {
-        return new Parts(
-                joined(pieces, Parts::finite),
-                joined(pieces, Parts::infinite),
+    static WeierstrassForm joined(List<WeierstrassForm> pieces) {
+        return new WeierstrassForm(
+                joined(pieces, WeierstrassForm::finite),
+                joined(pieces, WeierstrassForm::infinite),
                 pieces.stream().flatMap(piece -> piece.pencils.stream()).toList(),
-                pieces.stream().mapToInt(Parts::depth).max().orElse(0),
+                pieces.stream().mapToInt(WeierstrassForm::depth).max().orElse(0),
                 pieces.stream().flatMap(piece -> piece.rounding.stream()).toList());
     }
 
-    private static List<Block> joined(List<Parts> pieces, Function<Parts, List<Block>> part) {
+    private static List<Block> joined(List<WeierstrassForm> pieces, Function<WeierstrassForm, List<Block>> part) {
         return IntStream.range(0, pieces.get(0).finite.size())
                 .mapToObj(k -> Block.joined(
                         pieces.stream().map(piece -> part.apply(piece).get(k)).toList()))
@@ -38,8 +38,8 @@ record Parts(
     }
 
     /** Changes the blocks of both parts, each with the number of its step. */
-    Parts map(BiFunction<Integer, Block, Block> change) {
-        return new Parts(map(finite, change), map(infinite, change), pencils, depth, rounding);
+    WeierstrassForm map(BiFunction<Integer, Block, Block> change) {
+        return new WeierstrassForm(map(finite, change), map(infinite, change), pencils, depth, rounding);
     }
 
     private static List<Block> map(List<Block> blocks, BiFunction<Integer, Block, Block> change) {
