@@ -3,8 +3,14 @@ package org.perimor.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.perimor.core.Progress;
+import org.perimor.core.analysis.internal.InducedNorm;
+import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Svd;
+import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredModel;
 
 /** Seeded random systems with a transient or a finite horizon, and channels that change in number. */
 public final class TimeVaryingSystems {
@@ -20,6 +26,22 @@ public final class TimeVaryingSystems {
         var all = new ArrayList<>(leadingTo(tail.step(0).order(), random, steps, gain));
         all.addAll(tail.steps());
         return new Realization(all, steps, false);
+    }
+
+    /**
+     * Returns the induced norm of a difference. Over a finite horizon, or where the first steps show that it is mere
+     * rounding, that is the norm of the matrix from inputs to outputs.
+     */
+    public static double distance(Model model, Model other) {
+        Realization system = StoredModel.of(model).realization();
+        Realization difference = system.minus(StoredModel.of(other).realization());
+        int steps = system.length() + 3 * system.period();
+        double firstSteps = Svd.norm(Oracle.inputOutputMap(difference, steps));
+        return system.period() == 0
+                        || firstSteps
+                                < 1e-12 * Oracle.inputOutputMap(system, steps).norm()
+                ? firstSteps
+                : InducedNorm.of(difference, new Work(Progress.NONE));
     }
 
     private static List<Step> leadingTo(int lastOrder, RandomSystems random, int steps, double gain) {

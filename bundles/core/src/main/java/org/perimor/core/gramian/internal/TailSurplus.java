@@ -7,7 +7,6 @@ import org.perimor.core.RefusalException;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Svd;
-import org.perimor.core.linalg.internal.SymmetricEigen;
 import org.perimor.core.linalg.internal.Triangular;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
@@ -20,7 +19,8 @@ import org.perimor.core.model.internal.Step;
  * <p>{@code P + sum_j F^j M F'^j} is always feasible, and the work is done in the coordinates in which it is the
  * identity. There, matrices can be formed and solved for without harm to the small Hankel singular values.
  *
- * <p>Cost: {@code O(n^6)} for the {@link TraceProgram}, and {@code O(n^3)} for the closed form that large orders get.
+ * <p>Cost: {@code O(n^6)} for the {@link TraceProgram}, and {@code O(n^3)} for the {@link ClosedFormSurplus} that large
+ * orders get.
  */
 final class TailSurplus {
     /** The largest order for which the semidefinite program is solved. It then has 1,275 unknowns. */
@@ -89,12 +89,9 @@ final class TailSurplus {
         return plain;
     }
 
-    /** Returns a factor of {@code sum_j F^j M F'^j}: the Gramian of inputs that add {@code M} once a period. */
+    /** Returns a factor of {@code sum_j F^j M F'^j}. */
     private Matrix plainSurplus(Work work) {
-        return reachability(
-                tail.map((k, step) ->
-                        driven(step.a(), k + 1 == tail.length() ? handedOver : Matrix.zeros(0, step.nextOrder()))),
-                work);
+        return ClosedFormSurplus.sum(tail.steps().stream().map(Step::a).toList(), handedOver, work);
     }
 
     private Optional<Matrix> optimise(Basis basis, List<double[]> units, Work work) {
@@ -121,9 +118,9 @@ final class TailSurplus {
 
     private static Matrix solve(TraceProgram program, Work work) {
         int order = program.floor().rows();
-        Matrix excess = positiveFactor(program.floor());
-        Matrix closedForm = shrunk(stein(program.monodromy(), excess, work), program.floor());
-        double added = program.weight().dot(closedForm.transposeTimes(closedForm));
+        var cover = new ClosedFormSurplus(program, work);
+        Matrix closedForm = cover.feasible();
+        double added = program.cost(closedForm);
         if (added <= NEGLIGIBLE * program.offset()) {
             return closedForm;
         }
@@ -137,55 +134,9 @@ final class TailSurplus {
                     (program.offset() + added) / (program.offset() + program.leastConceivable()));
             return closedForm;
         }
-        Matrix inside =
-                stein(program.monodromy(), excess.above(Matrix.identity(order).scaled(excess.norm())), work);
+        Matrix inside = cover.strictlyFeasible(closedForm);
         Matrix solution = program.solve(inside.transposeTimes(inside), program.offset() + added, work);
-        return program.weight().dot(solution) < added ? positiveFactor(solution) : closedForm;
-    }
-
-    /** Returns a factor of the positive part of a symmetric matrix. */
-    private static Matrix positiveFactor(Matrix symmetric) {
-        SymmetricEigen eigen = SymmetricEigen.of(symmetric);
-        double[] roots = Arrays.stream(eigen.values())
-                .filter(value -> value > 0)
-                .map(Math::sqrt)
-                .toArray();
-        int order = symmetric.rows();
-        return eigen.vectors()
-                .columnRange(order - roots.length, order)
-                .scaledColumns(roots)
-                .transposed();
-    }
-
-    /** Returns the factor of the least multiple of {@code Z' Z} that still lies above the floor. */
-    private static Matrix shrunk(Matrix factor, Matrix floor) {
-        Matrix gramian = factor.transposeTimes(factor);
-        double slack = ROUNDING * floor.maxAbs();
-        double enough = 1;
-        double tooLittle = Matrix.EPSILON;
-        while (enough > 1.01 * tooLittle) {
-            double share = Math.sqrt(enough * tooLittle);
-            if (Triangular.cholesky(gramian.scaled(share).minus(floor).plusIdentity(slack))
-                    .isPresent()) {
-                enough = share;
-            } else {
-                tooLittle = share;
-            }
-        }
-        return factor.scaled(Math.sqrt(enough));
-    }
-
-    /** Returns a factor of the solution of {@code S = F S F' + Z' Z}. */
-    private static Matrix stein(Matrix monodromy, Matrix factor, Work work) {
-        return factor.isEmpty() ? factor : reachability(Realization.periodic(List.of(driven(monodromy, factor))), work);
-    }
-
-    private static Matrix reachability(Realization system, Work work) {
-        return Gramians.of(system, new Work(work)).reachability().get(0);
-    }
-
-    private static Step driven(Matrix a, Matrix factor) {
-        return new Step(a, factor.transposed(), Matrix.zeros(0, a.columns()), Matrix.zeros(0, factor.rows()));
+        return program.weight().dot(solution) < added ? ClosedFormSurplus.positiveFactor(solution) : closedForm;
     }
 
     /** Checks {@code P + S >= M} and {@code P + S >= P + F S F'} in the model's own coordinates. */

@@ -22,6 +22,10 @@ import org.perimor.core.linalg.internal.Triangular;
  */
 record TraceProgram(Matrix monodromy, Matrix floor, Matrix weight, double offset) {
     private static final int MAX_ITERATIONS = 80;
+
+    /** After this many iterations without progress near the optimum, rounding has taken over. */
+    private static final int PATIENCE = 3;
+
     private static final double GOAL = 1e-10;
     private static final double ACCEPTABLE = 1e-4;
     private static final double SHARE_OF_WAY_TO_BOUNDARY = 0.95;
@@ -50,6 +54,11 @@ record TraceProgram(Matrix monodromy, Matrix floor, Matrix weight, double offset
 
     private record Direction(Matrix s, List<Move> moves, double primalLength, double dualLength) {}
 
+    /** Returns {@code trace(W S)} from a factor of {@code S}. */
+    double cost(Matrix factor) {
+        return factor.times(weight).dot(factor);
+    }
+
     /** Returns a figure that {@code trace(W S)} cannot go below, from {@code S >= 0} and {@code S >= N} alone. */
     double leastConceivable() {
         SymmetricEigen eigen = SymmetricEigen.of(weight);
@@ -74,18 +83,21 @@ record TraceProgram(Matrix monodromy, Matrix floor, Matrix weight, double offset
         Matrix cost = weight.plusIdentity(LEAST_WEIGHT * scale / order);
         Matrix s = start;
         List<Cone> cones = centred(start, cost.dot(start) / order);
-        double distance = Double.POSITIVE_INFINITY;
-        for (int iteration = 0; iteration < MAX_ITERATIONS && distance > GOAL && !cones.isEmpty(); iteration++) {
-            work.report("Gramian of least trace", Math.min(1, Math.max(0, Math.log(distance) / Math.log(GOAL))));
-            Optional<Direction> direction = direction(cones, cost);
-            List<Cone> next = direction.isPresent() ? advance(s, cones, direction.get()) : List.of();
-            if (!next.isEmpty()) {
-                s = s.plus(
-                        direction.orElseThrow().primalLength(),
-                        direction.orElseThrow().s());
-                distance = Math.min(distance, distanceFromLeast(s, next, cost) / (offset + cost.dot(s)));
+        double distance = 1;
+        for (int iteration = 0, idle = 0;
+                iteration < MAX_ITERATIONS && idle < PATIENCE && distance > GOAL;
+                iteration++) {
+            work.report("Gramian of least trace", Math.log(distance) / Math.log(GOAL));
+            Direction direction =
+                    cones.isEmpty() ? null : direction(cones, cost).orElse(null);
+            cones = direction == null ? List.of() : advance(s, cones, direction);
+            if (direction == null || cones.isEmpty()) {
+                break;
             }
-            cones = next;
+            s = s.plus(direction.primalLength(), direction.s());
+            double reached = distanceFromLeast(s, cones, cost) / (offset + cost.dot(s));
+            idle = reached >= distance && distance < ACCEPTABLE ? idle + 1 : 0;
+            distance = Math.min(distance, reached);
         }
         if (distance > ACCEPTABLE) {
             work.notice("The search for the Gramian of least trace stopped early. The bounds hold, but may be loose.");

@@ -135,6 +135,23 @@ class TimeVaryingGramiansTest {
         assertTrue(work.notes().get(0).text().contains("closed form"));
     }
 
+    @Test
+    void theClosedFormDoesNotPileUpAlongASlowMode() {
+        // Handing over the identity calls for X >= I, and I itself is feasible since A is a contraction.
+        int order = TailSurplus.MAX_PROGRAM_ORDER + 5;
+        Matrix turn = new RandomSystems(3).orthogonal(order);
+        Matrix a = turn.scaledColumns(IntStream.range(0, order)
+                        .mapToDouble(i -> i == 0 ? 1 - 1e-6 : 0.5)
+                        .toArray())
+                .timesTranspose(turn);
+        Matrix none = Matrix.zeros(order, order);
+        var system = new Realization(
+                List.of(new Step(none, Matrix.identity(order), none, none), new Step(a, none, none, none)), 1, false);
+        GramianFactors factors = TimeVaryingGramians.of(system, work);
+        assertInequalities(system, factors);
+        assertTrue(trace(factors.reachability()) < 5 * order, () -> "trace " + trace(factors.reachability()));
+    }
+
     @Property(tries = 30, seed = "2")
     void exactFactorsGiveTheSingularValuesOfTheHankelBlocks(@ForAll long seed) {
         var random = new RandomSystems(seed);

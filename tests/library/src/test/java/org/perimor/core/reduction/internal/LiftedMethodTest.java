@@ -19,7 +19,6 @@ import org.perimor.core.analysis.internal.InducedNorm;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.bound.internal.TailSum;
 import org.perimor.core.example.Examples;
-import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.StoredModel;
@@ -87,11 +86,8 @@ class LiftedMethodTest {
         int[] limits = limits(model, order);
         Model reduced = truncation.truncate(limits, Progress.NONE).model();
         Bounds bounds = truncation.bounds(limits);
-        Realization difference = StoredModel.of(model)
-                .realization()
-                .minus(StoredModel.of(reduced).realization());
-        double error = InducedNorm.of(difference, new Work(Progress.NONE));
-        double rounding = 1e-11 * TailSum.largest(truncation.values()) + 1e-7 * error;
+        double error = TimeVaryingSystems.distance(model, reduced);
+        double rounding = 1e-11 * TailSum.largest(truncation.values()) + 2 * InducedNorm.TOLERANCE * error;
         assertTrue(
                 bounds.lower() - rounding <= error && error <= bounds.upper() + rounding,
                 () -> error + " against " + bounds);

@@ -19,7 +19,6 @@ import org.perimor.core.example.Examples;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.Gramians;
 import org.perimor.core.internal.Work;
-import org.perimor.core.linalg.internal.Svd;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
@@ -27,7 +26,6 @@ import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Approximation;
 import org.perimor.core.reduction.Truncation;
 import org.perimor.testing.Closeness;
-import org.perimor.testing.Oracle;
 import org.perimor.testing.RandomSystems;
 import org.perimor.testing.TimeVaryingSystems;
 
@@ -120,7 +118,7 @@ class TimeVaryingTruncationTest {
         Approximation reduced = truncation.truncate(limits, Progress.NONE);
         Bounds bounds = truncation.bounds(limits);
         double error = error(system, reduced.model());
-        double rounding = 1e-11 * TailSum.largest(truncation.values()) + 1e-7 * error;
+        double rounding = 1e-11 * TailSum.largest(truncation.values()) + 2 * InducedNorm.TOLERANCE * error;
         assertArrayEquals(truncation.orders(limits), reduced.model().orders());
         assertTrue(
                 bounds.lower() - rounding <= error && error <= bounds.upper() + rounding,
@@ -134,11 +132,6 @@ class TimeVaryingTruncationTest {
     }
 
     private static double error(Realization system, Model reduced) {
-        Realization difference = StoredModel.of(system)
-                .realization()
-                .minus(StoredModel.of(reduced).realization());
-        return system.period() == 0
-                ? Svd.norm(Oracle.inputOutputMap(difference, system.length()))
-                : InducedNorm.of(difference, new Work(Progress.NONE));
+        return TimeVaryingSystems.distance(StoredModel.of(system), reduced);
     }
 }
