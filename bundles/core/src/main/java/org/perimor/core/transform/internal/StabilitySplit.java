@@ -83,7 +83,10 @@ public record StabilitySplit(
         return BlockDiagonalForm.of(ordered.form(), ordered.leading(), work);
     }
 
-    /** Returns a disc that reaches from a kept mode to one that only rounding has put on the stable side. */
+    /**
+     * Finds a mode that only rounding has put on the stable side. Returns a disc round its kept neighbour that reaches
+     * well past it, since a part of a cluster can by symmetry look well separated from the rest.
+     */
     private static Optional<Disc> cluster(BlockDiagonalForm parts, Realization system) {
         SchurForm form = parts.form();
         double[] norms = form.factors().stream().mapToDouble(Matrix::norm).toArray();
@@ -92,9 +95,9 @@ public record StabilitySplit(
             double widest = WIDEST_CLUSTER * (system.isContinuous() ? norms[0] : mode.modulus());
             double reach = Math.min(widest, mode.modulus() * relativeDrift(parts, norms, at));
             Optional<Disc> disc = form.multipliers().subList(0, parts.leading()).stream()
-                    .map(kept -> new Disc(kept, distance(kept, mode)))
+                    .map(kept -> new Disc(kept, 2 * distance(kept, mode)))
                     .min(Comparator.comparingDouble(Disc::radius))
-                    .filter(nearest -> nearest.radius() <= reach);
+                    .filter(nearest -> nearest.radius() <= 2 * reach);
             if (disc.isPresent()) {
                 return disc;
             }
