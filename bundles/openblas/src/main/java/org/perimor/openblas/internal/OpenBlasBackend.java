@@ -27,8 +27,10 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 import static org.bytedeco.openblas.presets.openblas_nolapack.blas_set_num_threads;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Optional;
+import org.bytedeco.javacpp.Pointer;
 import org.perimor.core.linalg.internal.Backend;
 import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Failures;
@@ -39,6 +41,7 @@ import org.perimor.core.linalg.internal.PivotedTriangle;
 import org.perimor.core.linalg.internal.Qr;
 import org.perimor.core.linalg.internal.Svd;
 import org.perimor.core.linalg.internal.SymmetricEigen;
+import org.perimor.core.linalg.internal.Tile;
 import org.perimor.core.linalg.internal.Triangular;
 
 /** BLAS and LAPACK from OpenBLAS. It runs on one thread a call, since the core shares out the work itself. */
@@ -48,10 +51,24 @@ public final class OpenBlasBackend implements Backend {
     private static final byte UPPER = 'U';
     private static final byte ONE_NORM = '1';
 
+    /** The most terms of each inner product that one call sums, so that its operands stay in the cache. */
+    private static final int DEEPEST_SLICE = 256;
+
+    /** Just under the largest block that glibc can be brought to recycle. */
+    private static final long RECYCLED_BYTES = 31L << 20;
+
+    private static final ThreadLocal<Operands> OPERANDS =
+            ThreadLocal.withInitial(() -> new Operands(new Staging(), new Staging(), new Staging()));
+
+    private record Operands(Staging left, Staging right, Staging product) {}
+
     /** Loads the native libraries, and fails if they cannot be loaded. */
     public OpenBlasBackend() {
         LAPACKE_set_nancheck(0);
         blas_set_num_threads(1);
+        // Once glibc has freed a block this large, it keeps the copies and work space of one LAPACK call for the next.
+        // Otherwise it hands them back to the system, and the page faults cost as much as the arithmetic.
+        Pointer.free(Pointer.malloc(RECYCLED_BYTES));
     }
 
     @Override
@@ -60,16 +77,30 @@ public final class OpenBlasBackend implements Backend {
     }
 
     @Override
-    public Matrix multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {
-        int m = transposeA ? a.columns() : a.rows();
-        int k = transposeA ? a.rows() : a.columns();
-        int n = transposeB ? b.rows() : b.columns();
-        Matrix product = Matrix.zeros(m, n);
-        double[] c = product.data();
-        int opA = op(transposeA);
-        int opB = op(transposeB);
-        cblas_dgemm(CblasColMajor, opA, opB, m, n, k, 1, a.data(), a.rows(), b.data(), b.rows(), 1, c, m);
-        return product;
+    public void multiply(Tile a, boolean transposeA, Tile b, boolean transposeB, Tile product) {
+        Operands staging = OPERANDS.get();
+        DoubleBuffer sum = staging.product().roomFor(product);
+        int slices = Tile.shares(transposeA ? a.rows() : a.columns(), DEEPEST_SLICE);
+        for (int slice = 0; slice < slices; slice++) {
+            Tile left = a.share(transposeA, slice, slices);
+            Tile right = b.share(!transposeB, slice, slices);
+            cblas_dgemm(
+                    CblasColMajor,
+                    op(transposeA),
+                    op(transposeB),
+                    product.rows(),
+                    product.columns(),
+                    transposeA ? left.rows() : left.columns(),
+                    1,
+                    staging.left().copyOf(left),
+                    left.rows(),
+                    staging.right().copyOf(right),
+                    right.rows(),
+                    slice == 0 ? 0 : 1,
+                    sum,
+                    product.rows());
+        }
+        staging.product().copyTo(product);
     }
 
     @Override

@@ -4,13 +4,13 @@ import java.util.Optional;
 
 /**
  * The dense kernels. Algorithms reach them through {@link Matrix} and the decompositions beside it, which deal with
- * empty sizes: a back end never sees one. No method changes its arguments, and all may be called from many threads.
+ * empty sizes: a back end never sees one. No method changes its operands, and all may be called from many threads.
  */
 public interface Backend {
     String name();
 
-    /** Returns {@code op(a) op(b)}, where {@code op} transposes if its flag is set. */
-    Matrix multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB);
+    /** Writes {@code op(a) op(b)} into the product, where {@code op} transposes if its flag is set. */
+    void multiply(Tile a, boolean transposeA, Tile b, boolean transposeB, Tile product);
 
     /** Returns {@code a = Q R} with a square {@code Q} if {@code full}, and with the fewest columns otherwise. */
     Qr qr(Matrix a, boolean full);

@@ -22,12 +22,12 @@ public final class EjmlBackend implements Backend {
     }
 
     @Override
-    public Matrix multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {
-        Matrix left = transposeA ? a.transposed() : a;
-        Matrix right = transposeB ? b.transposed() : b;
-        Matrix product = Matrix.zeros(left.rows(), right.columns());
-        CommonOps_DDRM.mult(transposedView(right), transposedView(left), transposedView(product));
-        return product;
+    public void multiply(Tile a, boolean transposeA, Tile b, boolean transposeB, Tile product) {
+        Matrix left = transposeA ? a.toMatrix().transposed() : a.toMatrix();
+        Matrix right = transposeB ? b.toMatrix().transposed() : b.toMatrix();
+        Matrix result = Matrix.zeros(left.rows(), right.columns());
+        CommonOps_DDRM.mult(transposedView(right), transposedView(left), transposedView(result));
+        result.copyInto(product.matrix(), product.firstRow(), product.firstColumn());
     }
 
     @Override

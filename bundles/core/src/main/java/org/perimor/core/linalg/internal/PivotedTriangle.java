@@ -13,7 +13,7 @@ public record PivotedTriangle(Matrix r, int[] pivots) {
                 ? new PivotedTriangle(
                         Matrix.zeros(0, a.columns()),
                         IntStream.range(0, a.columns()).toArray())
-                : Backends.current().pivotedTriangle(a);
+                : Backends.forQr(a).pivotedTriangle(a);
     }
 
     /** Returns the number of diagonal entries above the tolerance. No column has more than that below them. */

@@ -1,13 +1,17 @@
 package org.perimor.core.linalg.internal;
 
+import java.util.function.IntConsumer;
 import org.perimor.core.internal.Parallel;
 
-/** Routes a matrix product: tiny ones stay in Java, and large ones are shared between the idle threads. */
+/** Routes a matrix product: tiny ones stay in Java, and large ones are cut into tiles for the idle threads. */
 final class Product {
     /** Below this many multiplications, a native call costs more than it saves. */
     private static final long NATIVE_WORK = 1000;
 
     private static final long PARALLEL_WORK = 4_000_000;
+
+    /** The most rows and columns of a product that the back end sees at once, which bounds its work space. */
+    private static final int LARGEST_TILE = 1024;
 
     private Product() {}
 
@@ -21,17 +25,22 @@ final class Product {
         if (work < NATIVE_WORK || columns <= 2) {
             return inJava(a, transposeA, transposeB ? b.transposed() : b);
         }
-        int shares = work < PARALLEL_WORK ? 1 : Math.min(Parallel.available(), columns / 8);
-        if (shares <= 1) {
-            return Backends.current().multiply(a, transposeA, b, transposeB);
-        }
         Matrix result = Matrix.zeros(rows, columns);
-        Parallel.forEach(shares, share -> {
-            int first = (int) ((long) columns * share / shares);
-            int end = (int) ((long) columns * (share + 1) / shares);
-            Matrix panel = transposeB ? b.rowRange(first, end) : b.columnRange(first, end);
-            Backends.current().multiply(a, transposeA, panel, transposeB).copyInto(result, 0, first);
-        });
+        int threads = work < PARALLEL_WORK ? 1 : Math.min(Parallel.available(), Math.max(rows, columns) / 8 + 1);
+        int down = Math.max(Tile.shares(rows, LARGEST_TILE), rows > columns ? threads : 1);
+        int across = Math.max(Tile.shares(columns, LARGEST_TILE), rows > columns ? 1 : threads);
+        IntConsumer multiplyTile = tile -> Backends.current()
+                .multiply(
+                        Tile.of(a).share(!transposeA, tile % down, down),
+                        transposeA,
+                        Tile.of(b).share(transposeB, tile / down, across),
+                        transposeB,
+                        Tile.of(result).share(true, tile % down, down).share(false, tile / down, across));
+        if (down * across == 1) {
+            multiplyTile.accept(0);
+        } else {
+            Parallel.forEach(down * across, multiplyTile);
+        }
         return result;
     }
 

@@ -56,7 +56,7 @@ public abstract class BackendContract {
                         Named.of("column", random.matrix(6, 1)),
                         Named.of("wide", random.matrix(4, 11)),
                         Named.of("tall", random.matrix(11, 4)),
-                        Named.of("wide and blocked", random.matrix(70, 200)),
+                        Named.of("wide and blocked", random.matrix(70, 300)),
                         Named.of("tall and blocked", random.matrix(200, 70)),
                         Named.of("wide of rank one", random.matrix(3, 1).times(random.matrix(1, 9))),
                         Named.of("tall of rank two", random.matrix(9, 2).times(random.matrix(2, 5))),
@@ -73,10 +73,10 @@ public abstract class BackendContract {
                 (i, j) -> IntStream.range(0, a.columns())
                         .mapToDouble(k -> a.get(i, k) * b.get(k, j))
                         .sum());
-        assertClose(expected, backend.multiply(a, false, b, false), TOLERANCE);
-        assertClose(expected, backend.multiply(a.transposed(), true, b, false), TOLERANCE);
-        assertClose(expected, backend.multiply(a, false, b.transposed(), true), TOLERANCE);
-        assertClose(expected, backend.multiply(a.transposed(), true, b.transposed(), true), TOLERANCE);
+        assertClose(expected, product(a, false, b, false), TOLERANCE);
+        assertClose(expected, product(a.transposed(), true, b, false), TOLERANCE);
+        assertClose(expected, product(a, false, b.transposed(), true), TOLERANCE);
+        assertClose(expected, product(a.transposed(), true, b.transposed(), true), TOLERANCE);
     }
 
     @ParameterizedTest
@@ -217,6 +217,22 @@ public abstract class BackendContract {
             assertClose(b, r.times(unchanged(b, () -> backend.solveTriangular(r, false, b))), TOLERANCE);
             assertClose(b, r.transposeTimes(backend.solveTriangular(r, true, b)), TOLERANCE);
         }
+    }
+
+    /** Multiplies tiles that lie inside larger matrices, whose other entries must be neither read nor written. */
+    private Matrix product(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {
+        Tile product = framed(random.matrix(transposeA ? a.columns() : a.rows(), transposeB ? b.rows() : b.columns()));
+        backend.multiply(framed(a), transposeA, framed(b), transposeB, product);
+        long written =
+                Arrays.stream(product.matrix().data()).filter(Double::isFinite).count();
+        assertEquals(product.rows() * product.columns(), written);
+        return product.toMatrix();
+    }
+
+    private static Tile framed(Matrix a) {
+        Matrix frame = Matrix.of(a.rows() + 3, a.columns() + 3, (i, j) -> Double.NaN);
+        a.copyInto(frame, 1, 2);
+        return new Tile(frame, 1, 1 + a.rows(), 2, 2 + a.columns());
     }
 
     private static double[] grades(int count, double ratio) {
