@@ -149,7 +149,7 @@ public final class ModelFiles {
         var notes = new LinkedHashSet<>(faults);
         Format format = commonFormat(paths, notes);
         Path first = paths.get(0);
-        String source = paths.size() == 1 ? first.toString() : first + " and " + (paths.size() - 1) + " more";
+        String source = paths.size() == 1 ? first.toString() : commonStart(paths);
         return FileFaults.whileReading(source, format.label(), () -> {
             var reading = new Reading(within(first), paths, options, progress);
             Model model = Objects.requireNonNull(format.read(reading), "the format gave no model");
@@ -197,6 +197,14 @@ public final class ModelFiles {
                         endings(writers)));
         OutputFiles.requireWritable(path);
         return format;
+    }
+
+    /** Names several files by their folder, so that a refusal which starts with one of them is left as it is. */
+    private static String commonStart(List<Path> paths) {
+        Path folder = paths.get(0).getParent();
+        return folder != null && paths.stream().allMatch(path -> path.startsWith(folder))
+                ? folder.toString()
+                : "The " + paths.size() + " files";
     }
 
     private Format commonFormat(List<Path> paths, Set<Note> notes) {

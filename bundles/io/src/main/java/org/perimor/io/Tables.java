@@ -1,0 +1,52 @@
+package org.perimor.io;
+
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.perimor.core.Note;
+import org.perimor.core.Noted;
+import org.perimor.core.Progress;
+import org.perimor.io.internal.FileFaults;
+import org.perimor.io.internal.text.Csv;
+import org.perimor.io.internal.text.TableReader;
+
+/** Reads tables of numbers as people save them, and writes tables of values as CSV. */
+public final class Tables {
+    private Tables() {}
+
+    /**
+     * Reads a table. The encoding, the separator and the decimal mark are detected. Titles, comments, blank rows and a
+     * column of row labels are left out. A note tells of any guess.
+     *
+     * @throws RefusalException if a cell is not a finite number, naming the line
+     */
+    public static Noted<Table> read(Path path) {
+        return FileFaults.whileReading(path.toString(), "table", () -> {
+            FileFaults.requireFile(path);
+            var notes = new ArrayList<Note>();
+            Table table = new TableReader(notes::add, Progress.NONE).read(path);
+            return new Noted<>(table, notes);
+        });
+    }
+
+    /**
+     * Writes a CSV file in UTF-8, in the way of {@link OutputFiles#write}. Numbers are exact, and NaN is an empty cell.
+     * A heading that a spreadsheet would take for a formula gets an apostrophe in front.
+     *
+     * @param headers the heading of each column, or nothing for no header row
+     */
+    public static void write(Path path, List<String> headers, List<double[]> rows) {
+        OutputFiles.write(path, temporary -> {
+            try (Writer out = Files.newBufferedWriter(temporary)) {
+                if (!headers.isEmpty()) {
+                    out.write(Csv.lineOfTexts(headers));
+                }
+                for (double[] row : rows) {
+                    out.write(Csv.lineOfNumbers(row));
+                }
+            }
+        });
+    }
+}
