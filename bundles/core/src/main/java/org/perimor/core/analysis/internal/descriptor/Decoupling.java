@@ -78,7 +78,7 @@ final class Decoupling {
         checkCondition(infinite, work);
         var pencil = new PeriodicPencil(
                 Parallel.map(steps.size(), this::finiteE), Parallel.map(steps.size(), this::finiteA));
-        return new WeierstrassForm(finite, infinite, List.of(pencil), staircase.depth(), rounding(infinite));
+        return new WeierstrassForm(finite, infinite, List.of(pencil), staircase.depth(), Noise.NONE);
     }
 
     private Matrix finiteE(int k) {
@@ -178,18 +178,4 @@ final class Decoupling {
         }
     }
 
-    private List<WeierstrassForm.Rounding> rounding(List<Block> infinite) {
-        double gain = 0;
-        double rate = 0;
-        for (int k = 0; k < steps.size(); k++) {
-            Block block = infinite.get(k);
-            if (block.order() > 0) {
-                double input = Math.max(block.b().norm(), steps.get(k).b().norm() / staircase.step(k).sizeOfA);
-                double output = Math.max(block.c().norm(), steps.get(k).c().norm());
-                gain = Math.max(gain, input * output);
-                rate = Math.max(rate, Svd.norm(block.dynamics()));
-            }
-        }
-        return List.of(new WeierstrassForm.Rounding(gain, rate));
-    }
 }

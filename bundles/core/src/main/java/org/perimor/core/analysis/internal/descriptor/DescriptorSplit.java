@@ -171,7 +171,7 @@ public final class DescriptorSplit {
 
     /** Returns the factors of the noncausal Gramians, in the states of {@link #noncausalProjection()}. */
     public GramianFactors noncausalFactors(Progress progress) {
-        return new NoncausalPart(parts.infinite(), parts.depth()).factors(progress);
+        return parts.noncausal().factors(progress);
     }
 
     public int[] finiteOrders() {
@@ -255,7 +255,7 @@ public final class DescriptorSplit {
         }
         return causal.map((k, step) -> {
             Matrix d = step.d().minus(minimal.at(k).c().times(minimal.at(k).b()));
-            return step.withD(d.norm() <= parts.noise(0) ? d.scaled(0) : d);
+            return step.withD(d.norm() <= parts.noise().at(0) ? d.scaled(0) : d);
         });
     }
 

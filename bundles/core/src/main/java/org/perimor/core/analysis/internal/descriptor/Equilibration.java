@@ -1,5 +1,6 @@
 package org.perimor.core.analysis.internal.descriptor;
 
+import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,6 +30,14 @@ record Equilibration(List<double[]> equations, List<double[]> states) {
             change = sweep(squares, rows, columns);
         }
         return new Equilibration(rootsAsPowersOfTwo(rows), rootsAsPowersOfTwo(columns));
+    }
+
+    /** Returns fixed random factors near 1. They are not powers of two, so they change every rounding error. */
+    static Equilibration nearOne(PeriodicPencil pencil) {
+        var random = new SplittableRandom(pencil.period());
+        return new Equilibration(
+                pencil.a().stream().map(a -> random.doubles(a.rows(), 0.8, 1.25).toArray()).toList(),
+                pencil.a().stream().map(a -> random.doubles(a.columns(), 0.8, 1.25).toArray()).toList());
     }
 
     /** Makes the row sums 1 and then the column sums, and returns the largest logarithm of a column's change. */

@@ -46,7 +46,7 @@ final class NoncausalBalancing {
     }
 
     static NoncausalBalancing discrete(WeierstrassForm parts, Work work) {
-        return new NoncausalBalancing(new NoncausalPart(parts.infinite(), parts.depth()), 1, parts.noise(0), work);
+        return new NoncausalBalancing(parts.noncausal(), 1, parts.noise().at(0), work);
     }
 
     /**
@@ -54,14 +54,14 @@ final class NoncausalBalancing {
      * rounding, so time is scaled until the highest coefficient is no smaller than the constant one.
      */
     static NoncausalBalancing continuous(WeierstrassForm parts, Work work) {
-        var polynomial = new NoncausalPart(parts.infinite(), parts.depth());
+        var polynomial = parts.noncausal();
         int degree = polynomial.degree();
-        while (degree > 0 && polynomial.coefficient(degree).norm() <= parts.noise(degree)) {
+        while (degree > 0 && polynomial.coefficient(degree).norm() <= parts.noise().at(degree)) {
             degree--;
         }
         var trimmed = new NoncausalPart(parts.infinite(), degree + 1);
         if (degree <= 0) {
-            return new NoncausalBalancing(trimmed, 1, parts.noise(0), work);
+            return new NoncausalBalancing(trimmed, 1, parts.noise().at(0), work);
         }
         double ratio = polynomial.coefficient(0).norm()
                 / polynomial.coefficient(degree).norm();
@@ -69,14 +69,14 @@ final class NoncausalBalancing {
                 Math.pow(ratio, 1.0 / degree), 1 / Svd.norm(polynomial.at(0).dynamics()));
         if (rate < MODEST_RATE && rate > 1 / MODEST_RATE) {
             double noise =
-                    IntStream.rangeClosed(0, degree).mapToDouble(parts::noise).sum();
+                    IntStream.rangeClosed(0, degree).mapToDouble(parts.noise()::at).sum();
             return new NoncausalBalancing(trimmed, 1, noise, work);
         }
         double decade = Math.pow(10, Math.rint(Math.log10(rate)));
         work.notice(
                 "The noncausal Hankel singular values depend on the unit of time, and are given for %.0e s.",
                 1 / decade);
-        return new NoncausalBalancing(trimmed, decade, parts.noise(0), work);
+        return new NoncausalBalancing(trimmed, decade, parts.noise().at(0), work);
     }
 
     /** Returns the values of each step, largest first, with a zero for each state that rounding alone excites. */

@@ -37,7 +37,7 @@ final class Splitter {
         }
         var pieces = new ArrayList<WeierstrassForm>();
         for (Component component : Component.of(steps, isContinuous)) {
-            Optional<WeierstrassForm> piece = split(component.select(steps));
+            Optional<WeierstrassForm> piece = split(component.select(steps), isContinuous);
             if (piece.isEmpty()) {
                 return piece;
             }
@@ -56,12 +56,26 @@ final class Splitter {
         return allFinite(steps, finite, transientSteps);
     }
 
-    private Optional<WeierstrassForm> split(List<DescriptorStep> steps) {
+    private Optional<WeierstrassForm> split(List<DescriptorStep> steps, boolean isContinuous) {
         Equilibration scaling = Equilibration.of(PeriodicPencil.of(steps), work);
         List<DescriptorStep> scaled = scaling.apply(steps);
-        return Staircase.of(PeriodicPencil.of(scaled), tolerance, 0, work).map(staircase -> {
-            work.addAll(staircase.doubts());
-            return scaling.undo(Decoupling.of(scaled, staircase, work));
+        return decoupled(scaled, work).map(form -> {
+            Noise noise = Noise.estimate(scaled, form.noncausal(), isContinuous)
+                    .confirmed(form.noncausal(), isContinuous, () -> inOtherUnits(scaled));
+            return scaling.undo(form.withNoise(noise));
+        });
+    }
+
+    private Optional<NoncausalPart> inOtherUnits(List<DescriptorStep> steps) {
+        List<DescriptorStep> shaken =
+                Equilibration.nearOne(PeriodicPencil.of(steps)).apply(steps);
+        return decoupled(shaken, new Work(work)).map(WeierstrassForm::noncausal);
+    }
+
+    private Optional<WeierstrassForm> decoupled(List<DescriptorStep> steps, Work notes) {
+        return Staircase.of(PeriodicPencil.of(steps), tolerance, 0, notes).map(staircase -> {
+            notes.addAll(staircase.doubts());
+            return Decoupling.of(steps, staircase, notes);
         });
     }
 
@@ -111,6 +125,6 @@ final class Splitter {
         List<PeriodicPencil> pencils = transientSteps == steps.size()
                 ? List.of()
                 : List.of(PeriodicPencil.of(steps.subList(transientSteps, steps.size())));
-        return new WeierstrassForm(finite, steps.stream().map(Block::empty).toList(), pencils, 0, List.of());
+        return new WeierstrassForm(finite, steps.stream().map(Block::empty).toList(), pencils, 0, Noise.NONE);
     }
 }

@@ -40,8 +40,8 @@ final class Staircase {
         Matrix right;
         int equations;
         int states;
-        final double sizeOfE;
-        final double sizeOfA;
+        private final double sizeOfE;
+private final double sizeOfA;
         private double noise = FIRST_NOISE;
 
         private Stair(Matrix e, Matrix a, double leastSize) {

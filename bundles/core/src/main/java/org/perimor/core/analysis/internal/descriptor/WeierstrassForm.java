@@ -11,15 +11,9 @@ import org.perimor.core.linalg.internal.Matrix;
  *
  * @param pencils the finite part before any {@code E} was inverted, in pieces that are not coupled
  * @param depth the least number of consecutive {@code N_k} whose product is always zero
- * @param rounding the sizes that the rounding errors of the infinite part are relative to
+ * @param noise the rounding errors in the response of the infinite part
  */
-record WeierstrassForm(
-        List<Block> finite, List<Block> infinite, List<PeriodicPencil> pencils, int depth, List<Rounding> rounding) {
-    private static final double ALLOWANCE = 256 * Matrix.EPSILON;
-
-    /** The rounding errors of {@code C N^j B} are relative to {@code gain * rate^j}. */
-    record Rounding(double gain, double rate) {}
-
+record WeierstrassForm(List<Block> finite, List<Block> infinite, List<PeriodicPencil> pencils, int depth, Noise noise) {
     /** Returns the sum of pieces of one model. */
     static WeierstrassForm joined(List<WeierstrassForm> pieces) {
         return new WeierstrassForm(
@@ -27,7 +21,7 @@ record WeierstrassForm(
                 joined(pieces, WeierstrassForm::infinite),
                 pieces.stream().flatMap(piece -> piece.pencils.stream()).toList(),
                 pieces.stream().mapToInt(WeierstrassForm::depth).max().orElse(0),
-                pieces.stream().flatMap(piece -> piece.rounding.stream()).toList());
+                pieces.stream().map(WeierstrassForm::noise).reduce(Noise.NONE, Noise::plus));
     }
 
     private static List<Block> joined(List<WeierstrassForm> pieces, Function<WeierstrassForm, List<Block>> part) {
@@ -39,7 +33,7 @@ record WeierstrassForm(
 
     /** Changes the blocks of both parts, each with the number of its step. */
     WeierstrassForm map(BiFunction<Integer, Block, Block> change) {
-        return new WeierstrassForm(map(finite, change), map(infinite, change), pencils, depth, rounding);
+        return new WeierstrassForm(map(finite, change), map(infinite, change), pencils, depth, noise);
     }
 
     private static List<Block> map(List<Block> blocks, BiFunction<Integer, Block, Block> change) {
@@ -48,11 +42,11 @@ record WeierstrassForm(
                 .toList();
     }
 
-    /** Returns the size below which {@code C N^power B} cannot be told from zero. */
-    double noise(int power) {
-        return ALLOWANCE
-                * rounding.stream()
-                        .mapToDouble(piece -> piece.gain * Math.pow(piece.rate, power))
-                        .sum();
+    NoncausalPart noncausal() {
+        return new NoncausalPart(infinite, depth);
+    }
+
+    WeierstrassForm withNoise(Noise other) {
+        return new WeierstrassForm(finite, infinite, pencils, depth, other);
     }
 }

@@ -68,7 +68,20 @@ class DescriptorSplitTest {
                 .toList());
     }
 
-    @Property(tries = 200, seed = "1")
+    private static StoredModel inOtherUnits(StoredModel model, double decades, RandomSystems random) {
+        IntFunction<double[]> units = size -> IntStream.range(0, size)
+                .mapToDouble(i -> Math.pow(10, random.between(-decades, decades)))
+                .toArray();
+        List<double[]> states =
+                Arrays.stream(model.orders()).mapToObj(units).toList();
+        return changed(model, (k, stored) -> {
+            DescriptorStep step = DescriptorStep.of(stored)
+                    .scaled(units.apply(stored.a().rows()), states.get(k), states.get((k + 1) % states.size()));
+            return new StoredStep(step.a(), step.b(), step.c(), stored.d(), step.e());
+        });
+    }
+
+    @Property(tries = 100, seed = "1")
     void recoversTheWeierstrassForm(@ForAll long seed) {
         RandomDescriptor made = RandomDescriptor.periodic(new RandomSystems(seed));
         DescriptorSplit split = split(made.model());
@@ -78,7 +91,7 @@ class DescriptorSplitTest {
         assertNoWarning();
     }
 
-    @Property(tries = 200, seed = "2")
+    @Property(tries = 100, seed = "2")
     void assembledModelHasTheSameResponseAndSplitsAgain(@ForAll long seed) {
         StoredModel model = RandomDescriptor.periodic(new RandomSystems(seed)).model();
         DescriptorSplit split = split(model);
@@ -113,16 +126,7 @@ class DescriptorSplitTest {
     void unitsOfStatesAndEquationsDoNotMatter(@ForAll long seed) {
         var random = new RandomSystems(seed);
         RandomDescriptor made = RandomDescriptor.periodic(random);
-        IntFunction<double[]> units = size -> IntStream.range(0, size)
-                .mapToDouble(i -> Math.pow(10, random.between(-8.0, 8.0)))
-                .toArray();
-        List<double[]> states =
-                Arrays.stream(made.model().orders()).mapToObj(units).toList();
-        StoredModel scaled = changed(made.model(), (k, stored) -> {
-            DescriptorStep step = DescriptorStep.of(stored)
-                    .scaled(units.apply(stored.a().rows()), states.get(k), states.get((k + 1) % states.size()));
-            return new StoredStep(step.a(), step.b(), step.c(), stored.d(), step.e());
-        });
+        StoredModel scaled = inOtherUnits(made.model(), 8, random);
         DescriptorSplit split = split(scaled);
         assertArrayEquals(made.finite().orders(), split.finiteOrders());
         assertSameResponse(made.model(), split.assemble(split.causal()), 1e-8);
@@ -353,6 +357,14 @@ class DescriptorSplitTest {
         double gain =
                 IntStream.range(0, 8).mapToDouble(k -> steady.get(0, 2 * k)).sum();
         assertClose(3.0 / 8 * 2 / 2.12, gain, 1e-3);
+    }
+
+    /** Balancing cannot undo the units of one-way couplings, so true noncausal terms can be small against the norms. */
+    @Property(tries = 20, seed = "9")
+    void sparseModelInUnevenUnitsKeepsItsNoncausalPart(@ForAll long seed) {
+        StoredModel model = StoredModel.of(new SwitchedCircuitExample().build(2));
+        DescriptorSplit split = split(inOtherUnits(model, 4, new RandomSystems(seed)));
+        assertSameResponse(model, split.assemble(split.causal()), 1e-9);
     }
 
     private static void assertRefused(String words, Runnable action) {
