@@ -1,8 +1,8 @@
 package org.perimor.core.analysis.internal.descriptor;
 
-import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.internal.Parallel;
@@ -36,8 +36,12 @@ record Equilibration(List<double[]> equations, List<double[]> states) {
     static Equilibration nearOne(PeriodicPencil pencil) {
         var random = new SplittableRandom(pencil.period());
         return new Equilibration(
-                pencil.a().stream().map(a -> random.doubles(a.rows(), 0.8, 1.25).toArray()).toList(),
-                pencil.a().stream().map(a -> random.doubles(a.columns(), 0.8, 1.25).toArray()).toList());
+                pencil.a().stream()
+                        .map(a -> random.doubles(a.rows(), 0.8, 1.25).toArray())
+                        .toList(),
+                pencil.a().stream()
+                        .map(a -> random.doubles(a.columns(), 0.8, 1.25).toArray())
+                        .toList());
     }
 
     /** Makes the row sums 1 and then the column sums, and returns the largest logarithm of a column's change. */

@@ -1,14 +1,13 @@
 package org.perimor.core.analysis.internal.descriptor;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.perimor.core.linalg.internal.Matrix;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Svd;
-
 
 /**
  * The sizes below which the terms of a noncausal response cannot be told from zero: one for each power of {@code s} in
@@ -32,8 +31,10 @@ record Noise(double[] levels) {
         for (int k = 0; k < steps.size(); k++) {
             DescriptorStep step = steps.get(k);
             if (part.at(k).order() > 0) {
-                double input = Math.max(part.at(k).b().norm(), step.b().norm() / step.a().maxAbs());
-                gain = Math.max(gain, input * Math.max(part.at(k).c().norm(), step.c().norm()));
+                double input = Math.max(
+                        part.at(k).b().norm(), step.b().norm() / step.a().maxAbs());
+                gain = Math.max(
+                        gain, input * Math.max(part.at(k).c().norm(), step.c().norm()));
             }
         }
         var levels = new double[isContinuous ? part.depth() : 1];
@@ -68,7 +69,9 @@ record Noise(double[] levels) {
                 .map(other -> terms(other, isContinuous))
                 .map(second -> new Noise(IntStream.range(0, levels.length)
                         .mapToDouble(power -> {
-                            double seen = first.apply(power).minus(second.apply(power)).maxAbs();
+                            double seen = first.apply(power)
+                                    .minus(second.apply(power))
+                                    .maxAbs();
                             return Math.min(levels[power], Math.max(floors[power], SAFETY * seen));
                         })
                         .toArray()))

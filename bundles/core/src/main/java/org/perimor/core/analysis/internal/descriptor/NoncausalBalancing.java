@@ -56,7 +56,8 @@ final class NoncausalBalancing {
     static NoncausalBalancing continuous(WeierstrassForm parts, Work work) {
         var polynomial = parts.noncausal();
         int degree = polynomial.degree();
-        while (degree > 0 && polynomial.coefficient(degree).norm() <= parts.noise().at(degree)) {
+        while (degree > 0
+                && polynomial.coefficient(degree).norm() <= parts.noise().at(degree)) {
             degree--;
         }
         var trimmed = new NoncausalPart(parts.infinite(), degree + 1);
@@ -68,8 +69,9 @@ final class NoncausalBalancing {
         double rate = Math.max(
                 Math.pow(ratio, 1.0 / degree), 1 / Svd.norm(polynomial.at(0).dynamics()));
         if (rate < MODEST_RATE && rate > 1 / MODEST_RATE) {
-            double noise =
-                    IntStream.rangeClosed(0, degree).mapToDouble(parts.noise()::at).sum();
+            double noise = IntStream.rangeClosed(0, degree)
+                    .mapToDouble(parts.noise()::at)
+                    .sum();
             return new NoncausalBalancing(trimmed, 1, noise, work);
         }
         double decade = Math.pow(10, Math.rint(Math.log10(rate)));

@@ -41,7 +41,7 @@ final class Staircase {
         int equations;
         int states;
         private final double sizeOfE;
-private final double sizeOfA;
+        private final double sizeOfA;
         private double noise = FIRST_NOISE;
 
         private Stair(Matrix e, Matrix a, double leastSize) {

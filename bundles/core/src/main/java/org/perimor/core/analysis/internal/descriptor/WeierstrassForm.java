@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.perimor.core.linalg.internal.Matrix;
 
 /**
  * A model as the sum of its finite and its infinite part, each with a block for every step.

@@ -72,8 +72,7 @@ class DescriptorSplitTest {
         IntFunction<double[]> units = size -> IntStream.range(0, size)
                 .mapToDouble(i -> Math.pow(10, random.between(-decades, decades)))
                 .toArray();
-        List<double[]> states =
-                Arrays.stream(model.orders()).mapToObj(units).toList();
+        List<double[]> states = Arrays.stream(model.orders()).mapToObj(units).toList();
         return changed(model, (k, stored) -> {
             DescriptorStep step = DescriptorStep.of(stored)
                     .scaled(units.apply(stored.a().rows()), states.get(k), states.get((k + 1) % states.size()));
