@@ -9,9 +9,6 @@ import org.perimor.core.linalg.internal.Matrix;
  * vector instructions only if all its arrays share one index. Ranges exclude their end.
  */
 final class Columns {
-    /** So many columns stay in the nearest cache while a run of rotations passes over their rows. */
-    private static final int PANEL = 32;
-
     private final double[][] columns;
     private final int rows;
 
@@ -54,23 +51,29 @@ final class Columns {
     }
 
     void rotateRows(Rotation rotation, int firstColumn, int endColumn) {
-        int i = rotation.index();
-        double c = rotation.c();
-        double s = rotation.s();
         for (int j = firstColumn; j < endColumn; j++) {
-            double[] column = columns[j];
-            double x = column[i];
-            double y = column[i + 1];
-            column[i] = c * x + s * y;
-            column[i + 1] = c * y - s * x;
+            rotation.apply(columns[j]);
         }
     }
 
     void rotateRows(List<Rotation> rotations, int firstColumn, int endColumn) {
-        for (int first = firstColumn; first < endColumn; first += PANEL) {
-            for (Rotation rotation : rotations) {
-                rotateRows(rotation, first, Math.min(endColumn, first + PANEL));
+        int j = firstColumn;
+        for (; j + 4 <= endColumn; j += 4) {
+            // Each rotation waits for the one before it in its column, so four columns keep the processor busy.
+            double[] first = columns[j];
+            double[] second = columns[j + 1];
+            double[] third = columns[j + 2];
+            double[] fourth = columns[j + 3];
+            for (int at = 0; at < rotations.size(); at++) {
+                Rotation rotation = rotations.get(at);
+                rotation.apply(first);
+                rotation.apply(second);
+                rotation.apply(third);
+                rotation.apply(fourth);
             }
+        }
+        for (Rotation rotation : rotations) {
+            rotateRows(rotation, j, endColumn);
         }
     }
 

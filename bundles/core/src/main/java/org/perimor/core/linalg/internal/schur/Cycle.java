@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perimor.core.internal.Parallel;
 import org.perimor.core.linalg.internal.Matrix;
 
 /**
@@ -12,12 +13,14 @@ import org.perimor.core.linalg.internal.Matrix;
  * and a last one that becomes Hessenberg and then quasi-triangular. Each is scaled to entries near 1.
  *
  * <p>A rotation of space 0 spoils the first triangle, whose repair spoils the next, and so on up to the last factor.
- * This chase touches only a small window on the diagonal. The rest of each factor, and the bases, take the rotations
- * of a whole window at once, while their columns are in the cache.
+ * This chase touches only a small window on the diagonal. The rest of each factor takes the rotations of a
+ * whole window at once, and the bases those of many sweeps, while their columns are in the cache.
  */
 final class Cycle {
     /** The number of diagonal places that a chase covers before the rest catches up. */
-    static final int WINDOW = 16;
+    static final int WINDOW = 24;
+
+    private static final int BACKLOG_SWEEPS = 32;
 
     /** A quotient by less than this may have lost digits to underflow. */
     private static final double SAFE_DIVISOR = 1e-140;
@@ -27,10 +30,14 @@ final class Cycle {
     private final boolean[] inverted;
     private final List<Columns> bases;
     private final List<List<Rotation>> pending;
+    private final List<List<Rotation>> backlog;
     private int windowFirst;
     private int windowEnd;
 
-    /** Takes one basis for each space, whose leading columns then follow the rotations, or no bases at all. */
+    /**
+     * Takes one basis for each space, whose leading columns then follow the rotations, or no bases. Inverted factors
+     * have none.
+     */
     Cycle(List<Matrix> cores, boolean[] inverted, List<Matrix> bases) {
         exponents = cores.stream()
                 .mapToInt(core -> Math.max(Double.MIN_EXPONENT, Math.getExponent(core.maxAbs())))
@@ -39,9 +46,12 @@ final class Cycle {
         Arrays.setAll(factors, k -> new Columns(cores.get(k).scaled(Math.scalb(1.0, -exponents[k]))));
         this.inverted = inverted;
         this.bases = bases.stream().map(Columns::new).toList();
-        pending = Stream.<List<Rotation>>generate(ArrayList::new)
-                .limit(factors.length)
-                .toList();
+        pending = emptyLists(factors.length);
+        backlog = emptyLists(factors.length);
+    }
+
+    private static List<List<Rotation>> emptyLists(int count) {
+        return Stream.<List<Rotation>>generate(ArrayList::new).limit(count).toList();
     }
 
     int period() {
@@ -77,6 +87,7 @@ final class Cycle {
     }
 
     List<Matrix> bases() {
+        settle(0);
         return bases.stream().map(Columns::toMatrix).toList();
     }
 
@@ -113,16 +124,35 @@ final class Cycle {
         return pending.get(period() - 1);
     }
 
-    /** Brings the bases up to date, and the triangles within the given diagonal block. */
+    /** Brings the triangles up to date within the given diagonal block. */
     void closeWindow(int first, int end) {
         for (int k = 0; k < period() - 1; k++) {
             factors[k].rotateColumns(pending.get(inverted[k] ? k + 1 : k), first, windowFirst);
             factors[k].rotateRows(pending.get(inverted[k] ? k : k + 1), windowEnd, end);
         }
-        for (int k = 0; k < bases.size(); k++) {
-            bases.get(k).rotateColumns(pending.get(k), 0, bases.get(k).rows());
+        for (int k = 0; k < period(); k++) {
+            backlog.get(k).addAll(pending.get(k));
+            pending.get(k).clear();
         }
-        pending.forEach(List::clear);
+    }
+
+    /** Returns whether enough rotations wait to be worth a pass over the bases. */
+    boolean isBacklogFull() {
+        return backlog.get(0).size() >= size() * Math.min(BACKLOG_SWEEPS, size() / 8);
+    }
+
+    /** Applies the rotations since the last call to the bases, and to that many leading rows of the factors. */
+    void settle(int rows) {
+        if (rows > 0 || !bases.isEmpty()) {
+            Parallel.forEach(period(), k -> {
+                List<Rotation> rotations = Rotation.inWaves(backlog.get(inverted[k] ? k + 1 : k), size());
+                factors[k].rotateColumns(rotations, 0, rows);
+                if (!bases.isEmpty()) {
+                    bases.get(k).rotateColumns(rotations, 0, bases.get(k).rows());
+                }
+            });
+        }
+        backlog.forEach(List::clear);
     }
 
     /** Rotates one space at once, within the diagonal block that nothing lies left of or below. None is inverted. */

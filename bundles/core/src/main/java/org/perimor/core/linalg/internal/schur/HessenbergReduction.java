@@ -85,20 +85,27 @@ final class HessenbergReduction {
         return Matrix.of(a.rows(), a.columns(), (i, j) -> a.get(a.rows() - 1 - i, a.columns() - 1 - j));
     }
 
+    /** Rows above the current column play no part in the reduction, so they wait for their rotations like the bases. */
     private static Cycle reduced(Cycle cycle, Progress progress) {
         int size = cycle.size();
+        int waiting = 0;
         for (int column = 0; column < size - 2; column++) {
             progress.checkCancelled();
             progress.report(TASK, (double) column / size);
             for (int end = size; end > column + 2; end -= Cycle.WINDOW) {
-                clear(cycle, column, Math.max(column + 1, end - Cycle.WINDOW - 1), end);
+                clear(cycle, column, Math.max(column + 1, end - Cycle.WINDOW - 1), end, waiting);
+            }
+            if (cycle.isBacklogFull()) {
+                cycle.settle(waiting);
+                waiting = column + 1;
             }
         }
+        cycle.settle(waiting);
         return cycle;
     }
 
     /** Gathers some rows of a column of the last factor into the first of them. */
-    private static void clear(Cycle cycle, int column, int firstRow, int endRow) {
+    private static void clear(Cycle cycle, int column, int firstRow, int endRow, int waitingRows) {
         Columns last = cycle.last();
         cycle.openWindow(firstRow, endRow);
         for (int row = endRow - 2; row >= firstRow; row--) {
@@ -107,7 +114,7 @@ final class HessenbergReduction {
             }
         }
         last.rotateRows(cycle.entered(), column + 1, cycle.size());
-        last.rotateColumns(cycle.emerged(), 0, cycle.size());
-        cycle.closeWindow(0, cycle.size());
+        last.rotateColumns(cycle.emerged(), waitingRows, cycle.size());
+        cycle.closeWindow(waitingRows, cycle.size());
     }
 }

@@ -45,6 +45,9 @@ final class QrIteration {
             progress.checkCancelled();
             progress.report(TASK, 1 - Math.pow((double) iteration.end / cycle.size(), 2));
             iteration.sweep();
+            if (cycle.isBacklogFull()) {
+                cycle.settle(0);
+            }
         }
         return multipliers(cycle);
     }
