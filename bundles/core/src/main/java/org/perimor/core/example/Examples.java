@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.example.internal.ContinuousPlate;
 import org.perimor.core.example.internal.DiagonalExample;
 import org.perimor.core.example.internal.FourMassExample;
 import org.perimor.core.example.internal.LauncherExample;
+import org.perimor.core.example.internal.Plate;
 import org.perimor.core.example.internal.RandomExample;
 import org.perimor.core.example.internal.RotorExample;
 import org.perimor.core.example.internal.SwitchedCircuitExample;
@@ -19,6 +21,8 @@ public final class Examples {
             new RotorExample(),
             new SwitchedCircuitExample(),
             new RandomExample(),
+            new Plate(),
+            new ContinuousPlate(),
             new DiagonalExample(),
             new FourMassExample(),
             new LauncherExample());

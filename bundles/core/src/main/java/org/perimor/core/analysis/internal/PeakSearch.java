@@ -14,7 +14,7 @@ import org.perimor.core.model.internal.Realization;
  * Looks for the largest gain on the unit circle: a scan of a coarse grid and of every resonance, then parabolas through
  * the best few. What it finds is a lower bound on the norm, and nearly always the norm itself.
  */
-final class PeakSearch {
+public final class PeakSearch {
     private static final int GRID = 12;
     private static final int PEAKS = 3;
     private static final int MOST_REFINEMENTS = 30;
@@ -38,7 +38,7 @@ final class PeakSearch {
         this.progress = progress;
     }
 
-    static double highest(Realization system, Progress progress) {
+    public static double highest(Realization system, Progress progress) {
         return new PeakSearch(LiftedResponse.of(system, progress), progress).highest();
     }
 

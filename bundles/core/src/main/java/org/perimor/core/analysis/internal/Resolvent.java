@@ -10,7 +10,7 @@ import org.perimor.core.linalg.internal.Vectors;
  *
  * <p>Method: elimination of the subdiagonal by columns, from the last on, with pivoting. Cost: {@code n^2}.
  */
-final class Resolvent {
+public final class Resolvent {
     private final int order;
 
     /** The columns of the triangular factor. */
@@ -24,7 +24,7 @@ final class Resolvent {
     private final double[] multipleImaginary;
     private final boolean[] swapped;
 
-    Resolvent(Matrix h, double zReal, double zImaginary) {
+    public Resolvent(Matrix h, double zReal, double zImaginary) {
         order = h.rows();
         real = new double[order][];
         imaginary = new double[order][];
@@ -56,7 +56,7 @@ final class Resolvent {
     }
 
     /** Returns {@code (z I - H)^-1 b}. */
-    Matrix solve(Matrix b) {
+    public Matrix solve(Matrix b) {
         double[] re = b.columnRange(0, 1).data();
         double[] im = b.columnRange(1, 2).data();
         for (int j = order - 1; j >= 0; j--) {
@@ -72,7 +72,7 @@ final class Resolvent {
     }
 
     /** Returns {@code (z I - H)^-* b}. */
-    Matrix solveAdjoint(Matrix b) {
+    public Matrix solveAdjoint(Matrix b) {
         double[] re = b.columnRange(0, 1).data();
         double[] im = b.columnRange(1, 2).data();
         for (int j = order - 1; j > 0; j--) {

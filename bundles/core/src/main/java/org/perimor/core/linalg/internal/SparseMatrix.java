@@ -90,6 +90,11 @@ public final class SparseMatrix implements Operator {
         return sorted(csc);
     }
 
+    public static SparseMatrix blockDiagonal(SparseMatrix first, SparseMatrix second) {
+        return first.above(zeros(second.rows(), first.columns()))
+                .beside(zeros(first.rows(), second.columns()).above(second));
+    }
+
     private static void append(DMatrixSparseCSC csc, int row, double value) {
         if (value != 0) {
             csc.nz_rows[csc.nz_length] = row;

@@ -64,6 +64,13 @@ final class MinimumDegree {
                         .toList());
     }
 
+    /** Returns for each variable its place in an order. */
+    static int[] places(int[] order) {
+        var places = new int[order.length];
+        IntStream.range(0, order.length).forEach(place -> places[order[place]] = place);
+        return places;
+    }
+
     /** A variable or a clique with more links than this would make the work quadratic, and is left to the end. */
     private static int crowd(int variables) {
         return (int) (10 * Math.sqrt(variables));

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
@@ -57,8 +56,7 @@ public final class SparseLu {
 
     static Optional<SparseLu> of(SparseMatrix a, double[] rowScales, int[] order) {
         int n = order.length;
-        var places = new int[n];
-        IntStream.range(0, n).forEach(place -> places[order[place]] = place);
+        int[] places = MinimumDegree.places(order);
         var largest = new double[n];
         a.forEach((i, j, value) -> largest[j] = Math.max(largest[j], Math.abs(rowScales[i] * value)));
         if (Arrays.stream(largest).anyMatch(value -> !(value > 0 && Double.isFinite(value)))) {

@@ -1,0 +1,89 @@
+package org.perimor.core.analysis.internal.sparse;
+
+import java.util.List;
+import java.util.Locale;
+import org.perimor.core.gramian.internal.lowrank.LowRankGramians;
+import org.perimor.core.gramian.internal.lowrank.SparseSystem;
+import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.Multiplier;
+import org.perimor.core.linalg.internal.Eigenvalues;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.internal.StoredModel;
+
+/**
+ * The few modes of a large model that decide its stability. The work is bounded, so the verdict may stay open. A
+ * multiple mode is listed once as a rule.
+ *
+ * @param multipliers in discrete time the largest multipliers, largest first
+ * @param poles in continuous time the rightmost of the poles that were found, rightmost first
+ * @param accuracy the largest relative residual of those listed
+ */
+public record SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eigenvalues poles, double accuracy) {
+    /** A mode this close to the edge counts as unstable, as it does for a dense model. */
+    static final double MARGIN = Math.sqrt(Matrix.EPSILON);
+
+    static final Eigenvalues NO_POLES = new Eigenvalues(new double[0], new double[0]);
+
+    /** What is known of the stability. */
+    public enum Verdict {
+        STABLE,
+        UNSTABLE,
+        UNDECIDED
+    }
+
+    /** Looks at a model in discrete time, or at a time-invariant one. */
+    public static SparseSpectrum dominant(StoredModel model, Work work) {
+        return dominant(SparseSystem.of(model, work), work);
+    }
+
+    public static SparseSpectrum dominant(SparseSystem system, Work work) {
+        StoredModel model = system.model();
+        if (model.period() == 0 || system.order(model.transientSteps()) == 0) {
+            return new SparseSpectrum(Verdict.STABLE, List.of(), NO_POLES, 0);
+        }
+        return system.isContinuous()
+                ? new RightmostPoles(system, work).find()
+                : new LargestMultipliers(system, work).find();
+    }
+
+    /** Returns the estimate of the largest modulus of a multiplier, or 0 in continuous time. */
+    public double radius() {
+        return multipliers.isEmpty() ? 0 : multipliers.get(0).modulus();
+    }
+
+    /** Refuses a model that is known to be unstable, and returns this spectrum otherwise. */
+    public SparseSpectrum requireNotUnstable() {
+        if (verdict != Verdict.UNSTABLE) {
+            return this;
+        }
+        throw LowRankGramians.unstable(
+                multipliers.isEmpty()
+                        ? String.format(Locale.ROOT, "it has a pole with the real part %.3g", poles.real()[0])
+                        : "it has a multiplier of modulus " + shownRadius());
+    }
+
+    private String shownRadius() {
+        return Double.isFinite(radius())
+                ? String.format(Locale.ROOT, "%.6g", radius())
+                : String.format(Locale.ROOT, "1e%.0f", multipliers.get(0).log10Modulus());
+    }
+
+    /** Judges values of an operator that is stable if its eigenvalues lie inside the circle of that radius. */
+    static Verdict judge(List<Ritz> values, double circle) {
+        double edge = (1 - MARGIN) * circle;
+        if (values.stream().anyMatch(value -> isOutside(value, edge))) {
+            return Verdict.UNSTABLE;
+        }
+        return values.stream().allMatch(value -> value.modulus() + value.residual() < edge)
+                ? Verdict.STABLE
+                : Verdict.UNDECIDED;
+    }
+
+    /** Far from normality a residual says less about an eigenvalue, so it must be small beside the excess. */
+    static boolean isOutside(Ritz value, double edge) {
+        double excess = value.modulus() - edge;
+        return excess >= 0
+                && (value.relativeResidual() <= MARGIN
+                        || (value.relativeResidual() <= 1e-3 && excess > 100 * value.residual()));
+    }
+}

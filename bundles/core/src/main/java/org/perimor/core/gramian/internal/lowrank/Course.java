@@ -1,0 +1,83 @@
+package org.perimor.core.gramian.internal.lowrank;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.perimor.core.RefusalException;
+import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.internal.Work;
+
+/** How the iteration for one Gramian goes: it keeps the series for the plot, reports progress, and words a failure. */
+final class Course {
+    private final String gramian;
+    private final Settings settings;
+    private final Work work;
+    private final Map<String, DoubleStream.Builder> series = new LinkedHashMap<>();
+    private double residual;
+
+    Course(String gramian, Settings settings, Work work) {
+        this.gramian = gramian;
+        this.settings = settings;
+        this.work = work;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Work work() {
+        return work;
+    }
+
+    /** Returns the latest residual. */
+    double residual() {
+        return residual;
+    }
+
+    /** Records an iteration by its residual, relative to the source and on the scale of a factor. */
+    void reached(double relative) {
+        residual = relative;
+        add("residual", relative);
+        double digits = Math.log(relative) / Math.log(settings.tolerance());
+        work.report("Low-rank Gramians", Math.max(0, Math.min(1, digits)));
+    }
+
+    void add(String name, double value) {
+        series.computeIfAbsent(gramian + " " + name, key -> DoubleStream.builder())
+                .add(value);
+    }
+
+    /** Ends the record, and adds its series to the others. */
+    void closeInto(Map<String, double[]> all) {
+        series.forEach((name, values) -> all.put(name, values.build().toArray()));
+    }
+
+    /** Returns whether the user asked to stop here, and then warns that the iteration has not converged. */
+    boolean isCutShort(int iterations) {
+        if (settings.stopsAfter(iterations)) {
+            work.warn(
+                    "The %s Gramian has not converged: --iterations stopped it at a residual of %.2g. The values and"
+                            + " the estimated bounds may be far too low.",
+                    gramian, residual);
+        }
+        return settings.stopsAfter(iterations);
+    }
+
+    /** Returns the refusal for an iteration that has used up its {@code effort}, such as "2000 periods". */
+    RefusalException noConvergence(String effort, String advice) {
+        return new RefusalException(
+                Kind.NUMERICAL,
+                "The %s Gramian did not converge by %s: the residual is %.2g after %s, and the tolerance is %.2g. The"
+                        + " model may be unstable or barely damped. %s",
+                gramian,
+                settings.solver().label(),
+                residual,
+                effort,
+                settings.tolerance(),
+                advice);
+    }
+
+    RefusalException divergence() {
+        return LowRankGramians.unstable("its " + gramian + " Gramian grows without bound");
+    }
+}

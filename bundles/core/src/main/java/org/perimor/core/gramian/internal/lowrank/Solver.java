@@ -1,0 +1,21 @@
+package org.perimor.core.gramian.internal.lowrank;
+
+/** The iterations that give low-rank factors. */
+public enum Solver {
+    /** Leaves the choice to {@link LowRankGramians}. */
+    AUTO("an automatic choice"),
+    RECURSION("the low-rank recursion"),
+    KRYLOV("block Arnoldi on the monodromy operator"),
+    ADI("the low-rank ADI iteration");
+
+    private final String label;
+
+    Solver(String label) {
+        this.label = label;
+    }
+
+    /** Returns the name within a sentence. */
+    public String label() {
+        return label;
+    }
+}

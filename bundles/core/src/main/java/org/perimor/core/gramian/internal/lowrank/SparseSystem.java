@@ -1,0 +1,205 @@
+package org.perimor.core.gramian.internal.lowrank;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.perimor.core.Progress;
+import org.perimor.core.RefusalException;
+import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.internal.Memory;
+import org.perimor.core.internal.Parallel;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Operator;
+import org.perimor.core.linalg.internal.SparseMatrix;
+import org.perimor.core.linalg.internal.sparse.SparseLu;
+import org.perimor.core.linalg.internal.sparse.SparsePencil;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.internal.Projection;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.model.internal.StoredStep;
+
+/**
+ * A model as the iterations see it: with scaled states, and with {@code E^-1 A} and {@code E^-1 B} for {@code A} and
+ * {@code B}. The first is only ever applied to vectors.
+ */
+public final class SparseSystem {
+    /** The iterations hold about this many blocks of the width of the inputs and outputs. */
+    private static final int WORKING_BLOCKS = 20;
+
+    private final StoredModel model;
+    private final Optional<List<double[]>> scales;
+    private final IdentityHashMap<Operator, SparseLu> factoredE = new IdentityHashMap<>();
+
+    private SparseSystem(StoredModel model, Optional<List<double[]>> scales, Progress progress) {
+        this.model = model;
+        this.scales = scales;
+        for (int k = 0; k < model.steps(); k++) {
+            StoredStep step = model.step(k);
+            Memory.require(
+                    (double) WORKING_BLOCKS
+                            * order(k)
+                            * (step.d().rows() + step.d().columns()),
+                    "Low-rank work with this many inputs and outputs",
+                    "Choose fewer with --inputs and --outputs.");
+            Operator e = step.e();
+            if (e != null && !isLast(k) && !factoredE.containsKey(e)) {
+                progress.report("Factoring E", (double) k / model.steps());
+                factoredE.put(e, factor(e, k));
+            }
+        }
+    }
+
+    /** Takes a model in discrete time or a time-invariant one, and refuses it if an {@code E} is singular. */
+    public static SparseSystem of(StoredModel model, Progress progress) {
+        Optional<List<double[]>> scales = SparseScaling.of(model);
+        StoredModel scaled = scales.map(byStep -> model.withSteps(IntStream.range(0, model.steps())
+                        .mapToObj(k -> SparseScaling.apply(model.step(k), byStep.get(k), byStep.get(k + 1)))
+                        .toList()))
+                .orElse(model);
+        return new SparseSystem(scaled, scales, progress);
+    }
+
+    /** Does the same, and keeps the coordinates of the states. */
+    public static SparseSystem unscaled(StoredModel model, Progress progress) {
+        return new SparseSystem(model, Optional.empty(), progress);
+    }
+
+    private static SparseLu factor(Operator e, int k) {
+        return SparseLu.of(SparseMatrix.of(e))
+                .orElseThrow(() -> new RefusalException(
+                        Kind.MODEL,
+                        "E at step %d is singular, and the methods for large sparse models need a nonsingular E."
+                                + " Eliminate the algebraic equations; or, for at most %d states, use --method"
+                                + " balanced.",
+                        k,
+                        Model.MAX_DENSE_ORDER));
+    }
+
+    /** Returns the model in the coordinates of this system, with its {@code E}. */
+    public StoredModel model() {
+        return model;
+    }
+
+    public int order(int k) {
+        return model.step(k).a().columns();
+    }
+
+    public boolean isContinuous() {
+        return model.timing().isContinuous();
+    }
+
+    public boolean isTimeInvariant() {
+        return model.steps() == 1 && model.period() == 1;
+    }
+
+    /** Returns whether a finite horizon ends with this step, so that no state follows it. */
+    private boolean isLast(int k) {
+        return model.period() == 0 && k == model.steps() - 1;
+    }
+
+    /** Returns {@code E_k^-1 A_k x}. */
+    public Matrix advance(int k, Matrix x) {
+        return isLast(k)
+                ? Matrix.zeros(0, x.columns())
+                : solveE(k, model.step(k).a().times(x));
+    }
+
+    /** Returns {@code (E_k^-1 A_k)' y}. */
+    public Matrix retreat(int k, Matrix y) {
+        return isLast(k)
+                ? Matrix.zeros(order(k), y.columns())
+                : model.step(k).a().transposeTimes(solveTransposedE(k, y));
+    }
+
+    /** Returns the state after step {@code k}, which in continuous time is the derivative. */
+    public Matrix advance(int k, Matrix x, Matrix input) {
+        StoredStep step = model.step(k);
+        return isLast(k)
+                ? Matrix.zeros(0, x.columns())
+                : solveE(k, step.a().times(x).plus(step.b().times(input)));
+    }
+
+    /** Returns {@code E_k^-1 B_k}. */
+    public Matrix b(int k) {
+        Operator b = model.step(k).b();
+        return isLast(k) ? Matrix.zeros(0, b.columns()) : solveE(k, b.dense());
+    }
+
+    public Operator c(int k) {
+        return model.step(k).c();
+    }
+
+    public Operator d(int k) {
+        return model.step(k).d();
+    }
+
+    private Matrix solveE(int k, Matrix x) {
+        SparseLu lu = factoredE.get(model.step(k).e());
+        return lu == null ? x : lu.solve(x);
+    }
+
+    private Matrix solveTransposedE(int k, Matrix x) {
+        SparseLu lu = factoredE.get(model.step(k).e());
+        return lu == null ? x : lu.solveTransposed(x);
+    }
+
+    /** Returns about how many multiplications it takes to advance one vector by step {@code k}. */
+    public double cost(int k) {
+        Operator a = model.step(k).a();
+        SparseLu lu = factoredE.get(model.step(k).e());
+        return (a instanceof SparseMatrix sparse ? sparse.nonzeros() : (double) a.rows() * a.columns())
+                + (lu == null ? 0 : lu.nonzeros())
+                + a.rows();
+    }
+
+    /** Returns {@code A} and {@code E} of a time-invariant model. */
+    public SparsePencil pencil() {
+        Operator e = model.step(0).e();
+        return new SparsePencil(
+                SparseMatrix.of(model.step(0).a()), e == null ? SparseMatrix.identity(order(0)) : SparseMatrix.of(e));
+    }
+
+    /** Returns {@code (L_{k+1} A_k R_k, L_{k+1} B_k, C_k R_k, D_k)}. */
+    public Realization projected(Projection projection) {
+        List<Step> steps = Parallel.map(model.steps(), k -> {
+            Matrix left = isLast(k) ? Matrix.zeros(0, 0) : projection.lefts().get(model.stepAt(k + 1L));
+            Matrix right = projection.rights().get(k);
+            return new Step(left.times(advance(k, right)), left.times(b(k)), c(k).times(right), d(k).dense());
+        });
+        return new Realization(steps, model.transientSteps(), isContinuous());
+    }
+
+    /**
+     * Returns a projection of this system as one of the given model. There is none if two different {@code E} lead into
+     * the first periodic step, since its left matrix would have to undo both.
+     */
+    public Optional<Projection> restored(Projection projection) {
+        int transientSteps = model.transientSteps();
+        if (model.isDescriptor() && transientSteps > 0 && model.period() > 0) {
+            return Optional.empty();
+        }
+        var lefts = new ArrayList<Matrix>();
+        var rights = new ArrayList<Matrix>();
+        for (int k = 0; k < model.steps(); k++) {
+            Matrix left = projection.lefts().get(k);
+            Matrix right = projection.rights().get(k);
+            if (model.isDescriptor() && (k > 0 || transientSteps == 0)) {
+                left = solveTransposedE(Math.floorMod(k - 1, model.steps()), left.transposed())
+                        .transposed();
+            }
+            if (scales.isPresent()) {
+                double[] scale = scales.get().get(k);
+                left = left.scaledColumns(Arrays.stream(scale).map(d -> 1 / d).toArray());
+                right = right.scaledRows(scale);
+            }
+            lefts.add(left);
+            rights.add(right);
+        }
+        return Optional.of(new Projection(lefts, rights));
+    }
+}
