@@ -6,8 +6,10 @@ import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.example.internal.ContinuousPlate;
 import org.perimor.core.example.internal.DiagonalExample;
+import org.perimor.core.example.internal.DriveTrain;
 import org.perimor.core.example.internal.FourMassExample;
 import org.perimor.core.example.internal.LauncherExample;
+import org.perimor.core.example.internal.MultirateLoop;
 import org.perimor.core.example.internal.Plate;
 import org.perimor.core.example.internal.RandomExample;
 import org.perimor.core.example.internal.RotorExample;
@@ -25,7 +27,9 @@ public final class Examples {
             new ContinuousPlate(),
             new DiagonalExample(),
             new FourMassExample(),
-            new LauncherExample());
+            new LauncherExample(),
+            new DriveTrain(),
+            new MultirateLoop());
 
     private Examples() {}
 

@@ -1,0 +1,86 @@
+package org.perimor.io.diagram;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.perimor.core.RefusalException;
+import org.perimor.core.RefusalException.Kind;
+
+/** Something that can be set on a {@link DiagramBlock}. The file and the editor's properties both follow this list. */
+public enum Setting {
+    SOURCE(
+            "source",
+            "Model",
+            "",
+            "A file or folder, relative to the diagram; example:NAME; or matrices, as in ss(1, 0.1, [2; 3], [0; 0],"
+                    + " 0.1)."),
+    OPTIONS("options", "Read options", "", "As on the command line, such as --continuous --inputs 1,3."),
+    REDUCED("reduced", "Reduced model", "", "A file that stands in for the model. Clear it to have the original."),
+    INPUT_PORTS("inputPorts", "Input ports", "", "The channels of each input port, such as 1, 2. Empty is one port."),
+    OUTPUT_PORTS(
+            "outputPorts", "Output ports", "", "The channels of each output port, such as 1, 2. Empty is one port."),
+    GAIN("gain", "Gain", "1", "A number, or a matrix such as [1 0; 0 2]."),
+    GAINS("gains", "Gains", "1, 0", "A number or a matrix for each base step, such as 1, 0.5, 0 or [1 0], [0 1]."),
+    SIGNS("signs", "Signs", "+-", "A + or a - for each input."),
+    STEPS("steps", "Steps", "1", "The base steps of delay."),
+    PERIOD("period", "Period", "2", "The base steps from one sample to the next."),
+    OFFSET("offset", "Offset", "0", "The base step of the first sample, counted from 0."),
+    CHANNELS("channels", "Channels", "", "The size of the signal. Empty takes it from the blocks that it feeds.");
+
+    private static final int MOST_PORTS = 64;
+
+    private final String key;
+    private final String label;
+    private final String fallback;
+    private final String description;
+
+    Setting(String key, String label, String fallback, String description) {
+        this.key = key;
+        this.label = label;
+        this.fallback = fallback;
+        this.description = description;
+    }
+
+    /** Returns its key in the file. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    String fallback() {
+        return fallback;
+    }
+
+    /** Refuses text that has the wrong form for this setting. */
+    void require(String text) {
+        boolean isWellFormed =
+                switch (this) {
+                    case SOURCE, OPTIONS, REDUCED -> true;
+                    case INPUT_PORTS, OUTPUT_PORTS ->
+                        words(text).size() <= MOST_PORTS
+                                && words(text).stream().allMatch(word -> word.matches("[1-9]\\d{0,8}"));
+                    case GAIN -> MatrixText.parse(text).size() == 1;
+                    case GAINS -> !MatrixText.parse(text).isEmpty();
+                    case SIGNS -> text.matches("[+-]{1," + MOST_PORTS + "}");
+                    case STEPS, PERIOD, OFFSET -> text.matches("\\d{1,9}");
+                    case CHANNELS -> text.matches("\\d{0,9}");
+                };
+        if (!isWellFormed) {
+            throw new RefusalException(Kind.ARGUMENT, "%s cannot be '%s'. %s", label, text, description);
+        }
+    }
+
+    /** Splits at commas and spaces. */
+    static List<String> words(String text) {
+        return Pattern.compile("[\\s,]+")
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+}
