@@ -36,8 +36,9 @@ public interface Reduction {
     boolean isEstimate();
 
     /**
-     * Measures the error and the norm of each output alone, in the model's own units. The list is empty if the number
-     * of outputs varies by step, or if the method is sparse.
+     * Measures the error and the norm of each output alone, in the model's own units. Both are H2 norms: root mean
+     * squares under unit white noise, without {@code D} in continuous time. The list is empty if the number of outputs
+     * varies by step, or if the method is sparse.
      */
     List<OutputError> errorByOutput(Progress progress);
 

@@ -1,11 +1,11 @@
 package org.perimor.core.analysis.internal;
 
-import java.util.function.Function;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.Monodromy;
+import org.perimor.core.gramian.internal.SpanningGramians;
 import org.perimor.core.internal.Work;
-import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.transform.internal.Bilinear;
@@ -21,13 +21,18 @@ public final class InducedNorm {
     /** The relative accuracy of the result. */
     public static final double TOLERANCE = 1e-7;
 
+    /** A response within this factor of its rounding errors has lost four digits to cancellation. */
+    private static final double CANCELLATION = 1e11;
+
     private static final String TASK = "Induced norm";
 
     private InducedNorm() {}
 
     /** Returns the norm, which is infinite if the system is unstable. */
     public static double of(Realization system, Work work) {
-        return of(system, 0, work);
+        return isStable(Bilinear.imageOf(system), work)
+                ? of(system, StablePart.of(system, work).noise(), work)
+                : Double.POSITIVE_INFINITY;
     }
 
     /**
@@ -37,11 +42,12 @@ public final class InducedNorm {
      */
     public static double of(Realization system, double noise, Work work) {
         work.report(TASK, Double.NaN);
-        Realization discrete = Bilinear.imageOf(system);
-        if (discrete.period() > 0 && !Monodromy.decays(discrete.tail().steps(), work)) {
+        Realization image = Bilinear.imageOf(system);
+        if (!isStable(image, work)) {
             return Double.POSITIVE_INFINITY;
         }
-        double lower = discrete.period() == 0 ? 0 : PeakSearch.highest(discrete.tail(), work);
+        double lower = image.period() == 0 ? 0 : PeakSearch.highest(image.tail(), work);
+        Realization discrete = conditioned(image, lower, noise, work);
         double resolution = Math.max(noise, lower > 0 ? 0 : 1e-30 * oneStepScale(discrete));
         if (lower + resolution == 0) {
             return 0;
@@ -61,8 +67,38 @@ public final class InducedNorm {
     }
 
     /** Returns whether the system is stable with a norm of at most the level, by one level test. */
-    public static boolean isAtMost(Realization system, double level, Work work) {
-        return LevelTest.isBelow(Bilinear.imageOf(system), level, work);
+    public static boolean isAtMost(Realization system, double level, double noise, Work work) {
+        Realization image = Bilinear.imageOf(system);
+        return level > noise
+                && isStable(image, work)
+                && LevelTest.isBelow(conditioned(image, level, noise, work), level, work);
+    }
+
+    private static boolean isStable(Realization discrete, Work work) {
+        return discrete.period() == 0 || Monodromy.decays(discrete.tail().steps(), work);
+    }
+
+    /**
+     * Balances a system whose response is the small difference of large parts. The level test would lose the square of
+     * that ratio, and balancing loses the ratio alone.
+     */
+    private static Realization conditioned(Realization system, double level, double noise, Work work) {
+        if (level > CANCELLATION * noise) {
+            return system;
+        }
+        Balancing balancing = Balancing.of(SpanningGramians.of(system, work), work);
+        double negligible = 1e-3
+                * TOLERANCE
+                * Math.min(balancing.largest(), level > 0 ? level : Double.MAX_VALUE)
+                / system.length();
+        Realization balanced = balancing
+                .squareRoot(balancing.clip(balancing.counts(negligible)))
+                .apply(system);
+        // States whose values are little more than rounding can come out unstable.
+        for (double more = noise; !isStable(balanced, work); more = 4 * Math.max(more, negligible)) {
+            balanced = balanced.truncated(balancing.clip(balancing.counts(Math.max(more, negligible))));
+        }
+        return balanced;
     }
 
     private static double bisect(Realization system, double from, double to, double resolution, Work work) {
@@ -82,10 +118,6 @@ public final class InducedNorm {
 
     /** Returns a size of the right units to start from, where the periodic part gives none. */
     private static double oneStepScale(Realization system) {
-        return largest(system, Step::b) * largest(system, Step::c) + largest(system, Step::d);
-    }
-
-    private static double largest(Realization system, Function<Step, Matrix> part) {
-        return system.steps().stream().map(part).mapToDouble(Matrix::norm).max().orElse(0);
+        return system.largest(Step::b) * system.largest(Step::c) + system.largest(Step::d);
     }
 }

@@ -15,8 +15,8 @@ import org.perimor.core.model.internal.Step;
  * <pre>    X_k = A' X A + C' C + W' W,    U' U = I - D' D - B' X B,    U' W = B' X A + D' C,    X = X_{k+1}</pre>
  *
  * <p>must have its Cholesky factor {@code U} at every step. One period is composed into a single step, which is then
- * doubled until its past is forgotten. {@code X} is held as a factor, so an error system loses no more digits to
- * cancellation than its response does. Cost: a few products a step, and as many for each doubling.
+ * doubled until its past is forgotten. {@code X} is held as a factor. Cost: a few products a step, and as many for each
+ * doubling.
  */
 final class LevelTest {
     private static final int MOST_DOUBLINGS = 60;

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Progress;
 import org.perimor.core.linalg.internal.Eigenvalues;
@@ -30,8 +31,10 @@ public final class LiftedResponse {
     private final Matrix b;
     private final Matrix c;
     private final Feedthrough d;
+    private final List<Matrix> polynomial;
 
-    private LiftedResponse(Matrix hessenberg, Matrix b, Matrix c, Feedthrough d) {
+    private LiftedResponse(Matrix hessenberg, Matrix b, Matrix c, Feedthrough d, List<Matrix> polynomial) {
+        this.polynomial = polynomial;
         this.hessenberg = hessenberg;
         this.b = b;
         this.c = c;
@@ -59,11 +62,17 @@ public final class LiftedResponse {
                 form.h(),
                 Matrix.beside(List.copyOf(inputColumns)),
                 Matrix.above(outputRows).times(form.q()),
-                new Feedthrough(system));
+                new Feedthrough(system),
+                List.of());
     }
 
     private static Matrix flushed(Matrix transition) {
         return transition.norm() < 1e-150 ? transition.scaled(0) : transition;
+    }
+
+    /** Returns this response with {@code M_0 + M_1 z + ...} added, as the noncausal part of a model gives it. */
+    public LiftedResponse plus(List<Matrix> coefficients) {
+        return new LiftedResponse(hessenberg, b, c, d, coefficients);
     }
 
     /** Returns the poles of {@code G}, to the accuracy that the explicit product allows. */
@@ -74,12 +83,27 @@ public final class LiftedResponse {
     /** Returns the largest singular value of {@code G(z)}, from below, by at most that many Lanczos steps. */
     public double gain(double zReal, double zImaginary, int steps) {
         var resolvent = new Resolvent(hessenberg, zReal, zImaginary);
+        Matrix timesZ = Matrix.ofRows(new double[] {zReal, zImaginary}, new double[] {-zImaginary, zReal});
         return Lanczos.norm(
-                u -> c.times(resolvent.solve(b.times(u))).plus(d.times(u)),
-                y -> b.transposeTimes(resolvent.solveAdjoint(c.transposeTimes(y)))
-                        .plus(d.transposeTimes(y)),
+                u -> plusPolynomial(c.times(resolvent.solve(b.times(u))).plus(d.times(u)), u, timesZ, Matrix::times),
+                y -> plusPolynomial(
+                        b.transposeTimes(resolvent.solveAdjoint(c.transposeTimes(y)))
+                                .plus(d.transposeTimes(y)),
+                        y,
+                        timesZ.transposed(),
+                        Matrix::transposeTimes),
                 b.columns(),
                 steps);
+    }
+
+    private Matrix plusPolynomial(Matrix start, Matrix vector, Matrix timesZ, BinaryOperator<Matrix> product) {
+        Matrix sum = start;
+        Matrix power = vector;
+        for (Matrix coefficient : polynomial) {
+            sum = sum.plus(product.apply(coefficient, power));
+            power = power.times(timesZ);
+        }
+        return sum;
     }
 
     /** Returns the gain on the unit circle. */

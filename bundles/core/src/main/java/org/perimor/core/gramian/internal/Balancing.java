@@ -74,6 +74,35 @@ public final class Balancing {
                 .toArray();
     }
 
+    /** Returns how many values of each step lie above a threshold. */
+    public int[] counts(double threshold) {
+        return decompositions.stream().mapToInt(svd -> svd.rank(threshold)).toArray();
+    }
+
+    /** Returns values with one for each state, where thin factors have left out zeros. */
+    public static List<double[]> padded(List<double[]> values, int[] orders) {
+        return IntStream.range(0, orders.length)
+                .mapToObj(k -> Arrays.copyOf(values.get(k), Math.max(orders[k], values.get(k).length)))
+                .toList();
+    }
+
+    /** Returns the largest value of any step. */
+    public double largest() {
+        return decompositions.stream()
+                .flatMapToDouble(svd -> Arrays.stream(svd.values()).limit(1))
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the largest value that these orders leave out. No model of these orders has a smaller error. */
+    public double largestBeyond(int[] orders) {
+        return IntStream.range(0, orders.length)
+                .filter(k -> orders[k] < decompositions.get(k).values().length)
+                .mapToDouble(k -> decompositions.get(k).values()[orders[k]])
+                .max()
+                .orElse(0);
+    }
+
     /** Returns the limits, lowered to the ranks. The projections take no higher orders than these. */
     public int[] clip(int[] limits) {
         int[] ranks = ranks();

@@ -2,7 +2,6 @@ package org.perimor.core.gramian.internal;
 
 import java.util.Optional;
 import org.perimor.core.internal.Work;
-import org.perimor.core.linalg.internal.Failures;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.transform.internal.Bilinear;
 
@@ -10,7 +9,7 @@ import org.perimor.core.transform.internal.Bilinear;
  * The Gramian factors of a stable periodic system, or of a continuous-time one through its bilinear image.
  *
  * <p>{@link Doubling} is tried first. Products can lose accuracy, so its result is put back into the equations, and
- * Hammarling's recursion on the periodic Schur form takes over if the residual is more than rounding.
+ * {@link Hammarling}'s recursion on the periodic Schur form takes over if the residual is more than rounding.
  */
 public final class Gramians {
     private static final double ROUNDING = 1e-13;
@@ -39,7 +38,7 @@ public final class Gramians {
         if (fastResidual <= ROUNDING) {
             return fast.orElseThrow();
         }
-        GramianFactors careful = fast.orElseThrow(() -> Failures.noConvergence("sum for the Gramians"));
+        GramianFactors careful = Hammarling.factors(system, work);
         double residual = Residual.of(system, careful);
         if (!(Math.min(residual, fastResidual) <= SUSPECT)) {
             work.warn(

@@ -1,6 +1,7 @@
 package org.perimor.core.model.internal;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.perimor.core.internal.Parallel;
@@ -62,6 +63,11 @@ public record Realization(List<Step> steps, int transientSteps, boolean isContin
 
     public int maxOrder() {
         return steps.stream().mapToInt(Step::order).max().orElse(0);
+    }
+
+    /** Returns the largest Frobenius norm that one of the matrices has at any step. */
+    public double largest(Function<Step, Matrix> matrix) {
+        return steps.stream().map(matrix).mapToDouble(Matrix::norm).max().orElse(0);
     }
 
     /** Returns the periodic part. There must be one. */

@@ -1,0 +1,151 @@
+package org.perimor.cli.internal;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.perimor.core.Option;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.RefusalException;
+import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.example.Examples;
+import org.perimor.core.linalg.Engine;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.Projections;
+import org.perimor.core.transform.Channels;
+import org.perimor.io.OutputFiles;
+
+/** One run of a command: it reads the models and writes the results, the same way for all. */
+final class Invocation {
+    static final Option<Boolean> PROJECTIONS =
+            Option.flag("projections", "Also write the left and right projections, which map the states both ways.");
+
+    private static final String EXAMPLE = "example:";
+
+    private final Arguments arguments;
+    private final Progress progress;
+    private final Answer answer = new Answer();
+
+    Invocation(Arguments arguments, Progress progress) {
+        this.arguments = arguments;
+        this.progress = progress;
+    }
+
+    Answer run(Command command) {
+        arguments.find(Arguments.THREADS).ifPresent(Engine::setThreads);
+        if (command.operand() == Command.Operand.MODEL) {
+            // The native library loads while the files are read.
+            var loader = new Thread(Engine::backend, "perimor-loader");
+            loader.setDaemon(true);
+            loader.start();
+        }
+        command.run(this, answer);
+        return answer;
+    }
+
+    Arguments arguments() {
+        return arguments;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    /** Returns what the model is called in messages. */
+    String source() {
+        List<String> operands = arguments.operands();
+        return operands.size() == 1 ? operands.get(0) : operands.get(0) + " and " + (operands.size() - 1) + " more";
+    }
+
+    /** Reads the model, with the channels that were chosen. */
+    Model model() {
+        return select(read(arguments.operands(), arguments.options(Arguments.readingOptions(arguments.files()))));
+    }
+
+    Model read(List<String> operands, Options options) {
+        if (operands.size() == 1 && operands.get(0).startsWith(EXAMPLE)) {
+            return Examples.build(operands.get(0).substring(EXAMPLE.length()));
+        }
+        return answer.take(
+                arguments.files().read(operands.stream().map(Invocation::path).toList(), options, progress));
+    }
+
+    Model select(Model model) {
+        Options options = arguments.options(Channels.OPTIONS);
+        return onModel(() -> Channels.select(model, options));
+    }
+
+    /** Returns what the work gives, and names the model in its refusal. */
+    <T> T onModel(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RefusalException e) {
+            throw e.in(source());
+        }
+    }
+
+    /** Returns where a model is to be written. Call this before the work, so that a bad place is refused at once. */
+    Optional<Path> modelTarget() {
+        Optional<Path> target = target(Arguments.OUT);
+        target.ifPresent(arguments.files()::formatForWriting);
+        if (target.isEmpty() && arguments.has(PROJECTIONS)) {
+            throw new UsageException(PROJECTIONS + " adds to the written file. Name one with -o.");
+        }
+        return target;
+    }
+
+    /** Returns the file that an option names, if it can be written, has one of the endings and is not an input. */
+    Optional<Path> target(Option<String> option, String... endings) {
+        Optional<Path> target = arguments.find(option).map(Invocation::path);
+        target.ifPresent(path -> {
+            String name = path.toString().toLowerCase(Locale.ROOT);
+            if (endings.length > 0 && Stream.of(endings).noneMatch(name::endsWith)) {
+                throw new UsageException(
+                        "Give " + path + " the ending " + endings[0] + ", which is the format that is written here.");
+            }
+            requireNotInput(path, arguments.operands());
+            OutputFiles.requireWritable(path);
+        });
+        return target;
+    }
+
+    void requireNotInput(Path target, List<String> inputs) {
+        List<Path> paths = inputs.stream()
+                .filter(input -> !input.startsWith(EXAMPLE))
+                .map(Invocation::path)
+                .toList();
+        if (!arguments.has(Arguments.OVERWRITE) && OutputFiles.replaces(target, paths)) {
+            throw new RefusalException(
+                    Kind.FILE, "%s is an input. Write to another file, or add %s.", target, Arguments.OVERWRITE);
+        }
+    }
+
+    /** Writes the model if there is a target, and says how to if there is none. */
+    void write(Model model, Optional<Projections> projections, Optional<Path> target) {
+        if (target.isEmpty()) {
+            answer.row("Not written", "add -o FILE to keep the result");
+            return;
+        }
+        if (arguments.has(PROJECTIONS) && projections.isEmpty()) {
+            throw new RefusalException(
+                    Kind.ARGUMENT, "This result is not a projection of the model's states. Leave out %s.", PROJECTIONS);
+        }
+        Projections stored = arguments.has(PROJECTIONS) ? projections.orElseThrow() : null;
+        Options options = arguments.options(Arguments.readingOptions(arguments.files()));
+        answer.note(arguments.files().write(model, stored, target.get(), options, progress));
+        answer.row("Written to", target.get().toString());
+    }
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new RefusalException(Kind.FILE, "'%s' cannot be the name of a file here: %s.", text, e.getReason())
+                    .causedBy(e);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.perimor.core.analysis.internal;
+
+import org.perimor.core.gramian.internal.Balancing;
+import org.perimor.core.gramian.internal.SpanningGramians;
+import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.Multiplier;
+import org.perimor.core.model.internal.Projection;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
+import org.perimor.core.transform.internal.UnstablePart;
+
+/**
+ * Makes unstable modes stable without changing which of them are reachable and observable: every {@code A_k} is scaled
+ * by one factor, or in continuous time {@code A} is shifted. The Gramians of the result then show the minimal order.
+ *
+ * <p>Source: Varga (1999), the remark in section 4. That scales {@code A_0} alone, which differs only in the units of
+ * the states, and overflows on long periods.
+ */
+public final class Damping {
+    /** The split leaves this share of {@code B} and {@code C} on modes that have none of them in theory. */
+    private static final double LEAKAGE = 1e-11;
+
+    private Damping() {}
+
+    /** Returns the projection on those unstable modes of the parts that are reachable and observable. */
+    public static Projection minimal(UnstablePart part, Work work) {
+        Realization kept = part.kept();
+        double distance = distanceFromBoundary(part);
+        Realization damped = kept.isContinuous() ? shifted(part, distance) : scaled(part, distance);
+        Balancing balancing = Balancing.of(SpanningGramians.of(damped, work), work);
+        Realization whole = part.stable().plus(kept);
+        double memory = kept.isContinuous() ? 1 / distance : Math.max(1, kept.period() / distance);
+        double leakage = LEAKAGE * whole.largest(Step::b) * whole.largest(Step::c) * memory;
+        return balancing.balancingFree(balancing.clip(balancing.counts(leakage)));
+    }
+
+    /** Returns whether none of the unstable modes is both reachable and observable. */
+    public static boolean isHidden(UnstablePart part, Work work) {
+        return minimal(part, work).rights().stream().allMatch(basis -> basis.columns() == 0);
+    }
+
+    /** Modes are told apart best from about as far away as they lie from each other. */
+    private static double distanceFromBoundary(UnstablePart part) {
+        if (part.kept().isContinuous()) {
+            double size = part.kept().step(0).a().maxAbs();
+            return size > 0 ? size : 1;
+        }
+        double spread = part.modes().stream()
+                .mapToDouble(mode -> Math.hypot(mode.log10Modulus() * Math.log(10), mode.angle()))
+                .max()
+                .orElseThrow();
+        return Math.min(Math.max(spread, 1e-3), 0.5 * part.kept().period());
+    }
+
+    private static Realization shifted(UnstablePart part, double distance) {
+        double rightmost =
+                part.modes().stream().mapToDouble(Multiplier::real).max().orElseThrow();
+        return part.kept().map((k, step) -> step.withA(step.a().plusIdentity(-rightmost - distance)));
+    }
+
+    private static Realization scaled(UnstablePart part, double distance) {
+        Realization kept = part.kept();
+        double growth = Math.log(10)
+                * part.modes().stream()
+                        .mapToDouble(Multiplier::log10Modulus)
+                        .max()
+                        .orElseThrow();
+        double factor = Math.exp(-(growth + distance) / kept.period());
+        return kept.map((k, step) ->
+                k < kept.transientSteps() ? step : step.withA(step.a().scaled(factor)));
+    }
+}

@@ -1,0 +1,175 @@
+package org.perimor.core.analysis.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.perimor.core.Options;
+import org.perimor.core.RefusalException;
+import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
+import org.perimor.core.analysis.internal.sparse.SparseSpectrum;
+import org.perimor.core.analysis.internal.sparse.SparseStepper;
+import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.Multiplier;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.Timing;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.transform.Discretization;
+
+/** Steps any kind of model through time. Signals have a row for each step. */
+public final class Simulator {
+    /** The default horizon lets the slowest pole decay by this exponent, or turn this often, whichever comes first. */
+    private static final double DECAY = 6;
+
+    private static final double TURNS = 25;
+
+    @FunctionalInterface
+    private interface Advance {
+        Matrix next(int step, Matrix state, Matrix input);
+    }
+
+    /** The model without its noncausal part, before it is sampled. */
+    private final StoredModel causal;
+
+    private final StoredModel model;
+    private final Advance advance;
+    private final OptionalDouble stepTime;
+    private final @Nullable DescriptorSplit split;
+
+    private Simulator(
+            StoredModel causal,
+            StoredModel model,
+            Advance advance,
+            OptionalDouble stepTime,
+            @Nullable DescriptorSplit split) {
+        this.causal = causal;
+        this.model = model;
+        this.advance = advance;
+        this.stepTime = stepTime;
+        this.split = split;
+    }
+
+    /** Prepares a model. The number of steps sets the sampling of a continuous-time one, unless the options do. */
+    public static Simulator of(Model given, int steps, Options options, Work work) {
+        StoredModel stored = StoredModel.of(given);
+        boolean needsStep = given.timing().equals(Timing.continuous()) && !options.has(Discretization.STEP);
+        boolean isSampled = given.timing().periodTime().isPresent();
+        if (Intake.isLargeAndSparse(given)
+                && !isSampled
+                && (given.isDescriptor() || given.timing().isContinuous())) {
+            double time = needsStep
+                    ? horizon(Poles.listed(SparseSpectrum.dominant(stored, work).poles())) / steps
+                    : options.find(Discretization.STEP).orElse(1.0);
+            OptionalDouble stepTime = given.timing().isContinuous()
+                    ? OptionalDouble.of(time)
+                    : given.timing().stepTime();
+            return new Simulator(stored, stored, SparseStepper.of(stored, time, work)::advance, stepTime, null);
+        }
+        DescriptorSplit split = given.isDescriptor() && !isSampled ? DescriptorSplit.of(stored, options, work) : null;
+        if (split != null && split.isImproper()) {
+            work.warn(
+                    "The outputs depend on derivatives of the inputs. The impulses that a jump causes are not shown.");
+        }
+        StoredModel causal = split == null ? stored : stored.with(split.causal());
+        Options sampling = needsStep
+                ? options.with(
+                        Discretization.STEP,
+                        horizon(Poles.of(causal.realization(), 0, work).values()) / steps)
+                : options;
+        StoredModel model = causal.timing().isContinuous()
+                ? StoredModel.of(work.take(Discretization.apply(causal, sampling, work)))
+                : causal;
+        Advance advance = model.isDescriptor()
+                ? SparseStepper.of(model, 1, work)::advance
+                : (k, state, input) ->
+                        model.step(k).a().times(state).plus(model.step(k).b().times(input));
+        return new Simulator(causal, model, advance, model.timing().stepTime(), split);
+    }
+
+    /** Returns a round number of seconds in which the slowest pole shows itself. */
+    private static double horizon(List<Multiplier> poles) {
+        double fastest = poles.stream().mapToDouble(Multiplier::modulus).max().orElse(0);
+        double seconds = poles.stream()
+                .filter(pole -> pole.modulus() > 1e-13 * fastest)
+                .min(Comparator.comparingDouble(Multiplier::modulus))
+                .map(pole -> Math.min(DECAY / Math.abs(pole.real()), TURNS * 2 * Math.PI / pole.modulus()))
+                .orElse(10.0);
+        return new BigDecimal(seconds).round(new MathContext(1)).doubleValue();
+    }
+
+    /** Returns the model that is stepped. */
+    public Model model() {
+        return model;
+    }
+
+    public OptionalDouble stepTime() {
+        return stepTime;
+    }
+
+    public Matrix respond(Matrix signal, Work work) {
+        if (model.period() == 0 && signal.rows() > model.steps()) {
+            throw new RefusalException(
+                    Kind.ARGUMENT,
+                    "The horizon ends after %d steps, so %d cannot be simulated.",
+                    model.steps(),
+                    signal.rows());
+        }
+        int[] counts = model.inputs();
+        List<Matrix> inputs = IntStream.range(0, signal.rows())
+                .mapToObj(time -> signal.block(time, time + 1, 0, counts[model.stepAt(time)])
+                        .transposed())
+                .toList();
+        List<Matrix> outputs = run(Matrix.zeros(model.orders()[0], 1), inputs, work);
+        if (split != null) {
+            List<Matrix> noncausal = split.noncausalOutputs(inputs);
+            IntStream.range(0, outputs.size())
+                    .forEach(time -> outputs.set(time, outputs.get(time).plus(noncausal.get(time))));
+        }
+        return table(outputs);
+    }
+
+    /** Returns the response of a continuous-time model to an impulse of unit area, without the impulse itself. */
+    public Matrix respondToDirac(int input, int steps, Work work) {
+        Matrix unit = Matrix.of(model.inputs()[0], 1, (i, j) -> i == input ? 1 : 0);
+        List<Matrix> zeros = Collections.nCopies(steps, unit.scaled(0));
+        if (!causal.isDescriptor() && model.timing().isContinuous() == Intake.isLargeAndSparse(model)) {
+            return table(run(causal.step(0).b().times(unit), zeros, work));
+        }
+        work.notice("The impulse is a pulse of unit area that lasts for one step.");
+        Matrix pulse = unit.scaled(1 / stepTime.orElseThrow());
+        return table(run(advance.next(0, Matrix.zeros(model.orders()[0], 1), pulse), zeros, work));
+    }
+
+    private List<Matrix> run(Matrix start, List<Matrix> inputs, Work work) {
+        var outputs = new ArrayList<Matrix>();
+        Matrix state = start;
+        for (int time = 0; time < inputs.size(); time++) {
+            work.report("Simulating", (double) time / inputs.size());
+            int k = model.stepAt(time);
+            outputs.add(model.step(k).c().times(state).plus(model.step(k).d().times(inputs.get(time))));
+            if (!outputs.get(time).isFinite()) {
+                throw new RefusalException(
+                        Kind.NUMERICAL,
+                        "The response leaves the range of a double after %d steps. Simulate fewer.",
+                        time);
+            }
+            state = advance.next(k, state, inputs.get(time));
+        }
+        return outputs;
+    }
+
+    private Matrix table(List<Matrix> outputs) {
+        return Matrix.of(
+                outputs.size(),
+                Arrays.stream(model.outputs()).max().orElse(0),
+                (time, i) -> i < outputs.get(time).rows() ? outputs.get(time).get(i, 0) : Double.NaN);
+    }
+}

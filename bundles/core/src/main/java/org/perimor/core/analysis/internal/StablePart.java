@@ -1,0 +1,140 @@
+package org.perimor.core.analysis.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.perimor.core.gramian.internal.Balancing;
+import org.perimor.core.gramian.internal.GramianFactors;
+import org.perimor.core.gramian.internal.Gramians;
+import org.perimor.core.gramian.internal.Monodromy;
+import org.perimor.core.gramian.internal.TimeVaryingGramians;
+import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Vectors;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.transform.internal.Bilinear;
+
+/**
+ * A stable system with its exact Gramians, and the norms that they help to find.
+ *
+ * <p>A large system is measured through its own balanced truncation at an accuracy far beyond that of the result. That
+ * has few states where the Hankel singular values fall, and so measuring costs about as much as reducing.
+ */
+public final class StablePart {
+    /** How far the stand-in may be from the system, relative to the figure that is sought. */
+    private static final double STAND_IN_ACCURACY = 1e-8;
+
+    private static final int WORTH_A_STAND_IN = 48;
+
+    private final Realization system;
+    private final Balancing balancing;
+    private @Nullable Realization balanced;
+
+    private StablePart(Realization system, GramianFactors factors, Work work) {
+        this.system = system;
+        this.balancing = Balancing.of(factors, work);
+    }
+
+    /** Takes a system that is known to be stable. */
+    public static StablePart of(Realization system, Work work) {
+        GramianFactors factors =
+                system.transientSteps() == 0 ? Gramians.of(system, work) : TimeVaryingGramians.exact(system, work);
+        return new StablePart(system, factors, work);
+    }
+
+    /** Takes a system if the fast route proves it stable by that margin. */
+    static Optional<StablePart> ifStable(Realization system, double margin, Work work) {
+        if (system.period() == 0) {
+            return Optional.of(of(system, work));
+        }
+        return Gramians.ifStable(system.tail(), margin, work)
+                .map(tail -> system.transientSteps() == 0 ? new StablePart(system, tail, work) : of(system, work));
+    }
+
+    public Realization system() {
+        return system;
+    }
+
+    /** Returns the balancing. After a transient it is that of the first pass through the period, from a zero state. */
+    public Balancing balancing() {
+        return balancing;
+    }
+
+    /** Returns the balancing that truncation uses: after a transient, that of the generalised Gramians. */
+    public Balancing eventuallyPeriodicBalancing(Work work) {
+        return system.transientSteps() == 0 ? balancing : Balancing.of(TimeVaryingGramians.of(system, work), work);
+    }
+
+    public double largestValue() {
+        return balancing.largest();
+    }
+
+    /** Returns the size of the rounding errors in a Hankel singular value. */
+    public double noise() {
+        return IntStream.range(0, system.length())
+                .mapToDouble(balancing::noise)
+                .max()
+                .orElse(0);
+    }
+
+    /**
+     * Estimates how far the response moves when the entries of {@code A} are rounded. That grows with the number of
+     * steps for which the states hold their energy, which is the sum of the squared values over the squared H2 norm.
+     */
+    public double sensitivity() {
+        double stored = 0;
+        double passed = 0;
+        List<double[]> values = balancing.values();
+        for (int k = 0; k < system.length(); k++) {
+            Matrix seen = system.step(k)
+                    .c()
+                    .timesTranspose(balancing.factors().reachability().get(k));
+            stored += Vectors.dot(values.get(k), 0, values.get(k), 0, values.get(k).length);
+            passed += seen.dot(seen);
+        }
+        double rate = system.isContinuous() ? system.step(0).a().maxAbs() : 1;
+        double memory = passed > 0 && system.transientSteps() == 0 ? rate * stored / passed : 1;
+        return noise() + 16 * Matrix.EPSILON * largestValue() * Math.max(1, memory);
+    }
+
+    public double norm(Work work) {
+        return InducedNorm.of(standIn(largestValue(), work), noise(), work);
+    }
+
+    /** Returns the induced norm of the difference from a smaller system, which is infinite if that is unstable. */
+    public double distance(Realization reduced, Work work) {
+        return InducedNorm.of(minus(reduced, work), noise(), work);
+    }
+
+    public boolean isWithin(Realization reduced, double level, Work work) {
+        return InducedNorm.isAtMost(minus(reduced, work), level, noise(), work);
+    }
+
+    /** Returns a system with the response of the difference from a smaller one. */
+    public Realization minus(Realization reduced, Work work) {
+        return standIn(balancing.largestBeyond(reduced.orders()), work).minus(reduced);
+    }
+
+    /** Returns the system, or a smaller one whose difference from it is negligible beside that size. */
+    public Realization standIn(double size, Work work) {
+        if (system.transientSteps() > 0 || system.maxOrder() < WORTH_A_STAND_IN || size < 1e3 * sensitivity()) {
+            return system;
+        }
+        double negligible = STAND_IN_ACCURACY * size / (8 * system.length());
+        int[] orders = balancing.clip(balancing.counts(negligible));
+        if (Arrays.stream(orders).max().orElse(0) > 0.9 * system.maxOrder()) {
+            return system;
+        }
+        Realization standIn = balanced().truncated(orders);
+        return Monodromy.decays(Bilinear.imageOf(standIn).steps(), work) ? standIn : system;
+    }
+
+    private synchronized Realization balanced() {
+        if (balanced == null) {
+            balanced = balancing.squareRoot(balancing.ranks()).apply(system);
+        }
+        return balanced;
+    }
+}

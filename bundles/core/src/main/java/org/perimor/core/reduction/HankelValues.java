@@ -1,0 +1,83 @@
+package org.perimor.core.reduction;
+
+import java.util.List;
+import org.perimor.core.Note;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.analysis.Overview;
+import org.perimor.core.analysis.internal.Intake;
+import org.perimor.core.analysis.internal.Parts;
+import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
+import org.perimor.core.gramian.internal.Balancing;
+import org.perimor.core.internal.Work;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.internal.Realization;
+
+/** The Hankel singular values of a model, which say how much each state matters at each step. */
+public final class HankelValues {
+    private final List<double[]> values;
+    private final List<double[]> noncausal;
+    private final double[] traces;
+    private final List<Note> notes;
+
+    private HankelValues(List<double[]> values, List<double[]> noncausal, double[] traces, Work work) {
+        this.values = values;
+        this.noncausal = noncausal;
+        this.traces = traces;
+        this.notes = work.notes();
+    }
+
+    /** Returns the values that the default method works with. The options are {@link Overview#OPTIONS}. */
+    public static HankelValues of(Model model, Options options, Progress progress) {
+        return of(model, Reducer.defaultMethod(model), options, progress);
+    }
+
+    /** Returns the estimates of a sparse method, or the exact values for any other. */
+    public static HankelValues of(Model model, ReductionMethod method, Options options, Progress progress) {
+        var work = new Work(progress);
+        if (method.isSparse()) {
+            Analysis analysis = Reducer.analyse(model, method, options, progress);
+            work.addAll(analysis.notes());
+            return new HankelValues(analysis.hankelValues(), List.of(), new double[0], work);
+        }
+        Parts parts = Parts.of(Intake.of(model, options, work), options, work);
+        parts.unstable()
+                .ifPresent(unstable ->
+                        work.notice("The model has %s. The values are those of its stable part.", unstable.describe()));
+        Realization system = parts.stable().system();
+        Balancing balancing = parts.stable().eventuallyPeriodicBalancing(work);
+        return new HankelValues(
+                Balancing.padded(balancing.values(), system.orders()),
+                parts.descriptor().map(DescriptorSplit::noncausalValues).orElse(List.of()),
+                parts.traces(balancing.factors()),
+                work);
+    }
+
+    /** Returns the values of the stable, causal part at each step, largest first. */
+    public List<double[]> values() {
+        return values.stream().map(double[]::clone).toList();
+    }
+
+    /** Returns the values of the noncausal part at each step, or an empty list if the model has no {@code E}. */
+    public List<double[]> noncausal() {
+        return noncausal.stream().map(double[]::clone).toList();
+    }
+
+    /**
+     * Returns the traces of the reachability and of the observability Gramians, each summed over the steps, or nothing
+     * if the values are estimates.
+     */
+    public double[] traces() {
+        return traces.clone();
+    }
+
+    /** Returns whether the values come from approximate Gramians. Only the leading ones are given then. */
+    public boolean isEstimate() {
+        return traces.length == 0;
+    }
+
+    /** Returns the notices and warnings. */
+    public List<Note> notes() {
+        return notes;
+    }
+}

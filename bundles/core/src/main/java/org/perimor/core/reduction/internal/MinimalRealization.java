@@ -1,0 +1,107 @@
+package org.perimor.core.reduction.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.perimor.core.Options;
+import org.perimor.core.analysis.internal.Damping;
+import org.perimor.core.analysis.internal.Parts;
+import org.perimor.core.analysis.internal.StablePart;
+import org.perimor.core.gramian.internal.Balancing;
+import org.perimor.core.gramian.internal.SpanningGramians;
+import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.internal.Projection;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.reduction.Approximation;
+import org.perimor.core.reduction.Realizations;
+import org.perimor.core.transform.internal.UnstablePart;
+
+/**
+ * Projects a model on the states whose Hankel singular values are not zero. Its unstable modes are judged apart from
+ * the stable ones, through {@link Damping}.
+ *
+ * <p>In a stiff continuous-time model, a fast mode can have a value far below rounding and still be all of the response
+ * at its own frequency. So the response is compared, decade by decade. If it has changed, the model is taken apart into
+ * groups of states that do not touch each other and are alike in speed, and each group is made minimal alone.
+ */
+public final class MinimalRealization {
+    private MinimalRealization() {}
+
+    public static Approximation of(StoredModel model, Options options, Work work) {
+        var trial = new Work(work);
+        Approximation whole = projected(model, options, trial);
+        boolean isChecked =
+                model.timing().isContinuous() && !model.isDescriptor() && !options.has(Realizations.TOLERANCE);
+        if (!isChecked || keepsResponse(model.realization(), whole, work)) {
+            work.addAll(trial.notes());
+            return whole;
+        }
+        Realization system = model.realization();
+        Projection projection = TimeScales.groups(system.step(0)).stream()
+                .map(group -> group.then(minimalOrAsItIs(group.apply(system), options, work)))
+                .reduce(TimeScales.selection(system.maxOrder(), new int[0]), Projection::and);
+        return Approximation.of(model.with(projection.apply(system)), projection);
+    }
+
+    private static Projection minimalOrAsItIs(Realization group, Options options, Work work) {
+        Approximation minimal = projected(StoredModel.of(group), options, new Work(work));
+        if (keepsResponse(group, minimal, work)) {
+            return Projection.of(minimal.projections().orElseThrow());
+        }
+        if (minimal.model().orders()[0] < group.maxOrder()) {
+            work.warn(
+                    "The model is so stiff that rounding cannot tell which of %d states are needed. All of them are"
+                            + " kept, so the result has the right response but may not be minimal.",
+                    group.maxOrder());
+        }
+        return TimeScales.selection(
+                group.maxOrder(), IntStream.range(0, group.maxOrder()).toArray());
+    }
+
+    private static boolean keepsResponse(Realization original, Approximation result, Work work) {
+        return TimeScales.agree(
+                original.step(0), StoredModel.of(result.model()).realization().step(0), work);
+    }
+
+    private static Approximation projected(StoredModel model, Options options, Work work) {
+        Parts parts = Parts.of(model, options, work);
+        StablePart stable = parts.stable();
+        Balancing balancing = stable.system().transientSteps() == 0
+                ? stable.balancing()
+                : Balancing.of(SpanningGramians.of(stable.system(), work), work);
+        double zero = options.get(Realizations.TOLERANCE) * balancing.largest();
+        int[] orders = balancing.clip(
+                balancing.counts(Math.max(zero, options.has(Realizations.TOLERANCE) ? 0 : leakage(parts))));
+        Projection onStable = options.get(Realizations.BALANCING_FREE)
+                ? balancing.balancingFree(orders)
+                : balancing.squareRoot(orders);
+        Realization causal = onStable.apply(stable.system());
+        if (parts.unstable().isEmpty()) {
+            return new Approximation(parts.assembleCausal(causal), parts.extend(onStable), List.of(), List.of());
+        }
+        UnstablePart unstable = parts.unstable().get();
+        Projection onKept = Damping.minimal(unstable, work);
+        return new Approximation(
+                parts.assembleCausal(causal.plus(onKept.apply(unstable.kept()))),
+                parts.extend(onStable, kept -> kept.then(onKept)),
+                List.of(),
+                List.of());
+    }
+
+    /** Returns the size of the values that rounding gives to states which have none in theory. */
+    private static double leakage(Parts parts) {
+        StablePart stable = parts.stable();
+        double fromSplit = parts.unstable()
+                .map(unstable -> 1e3
+                        * Matrix.EPSILON
+                        * unstable.kept().largest(Step::b)
+                        * unstable.kept().largest(Step::c))
+                .map(size -> stable.system().isContinuous() && size > 0
+                        ? size / stable.system().largest(Step::a)
+                        : size)
+                .orElse(0.0);
+        return fromSplit + stable.noise();
+    }
+}

@@ -1,0 +1,189 @@
+package org.perimor.core.reduction.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.perimor.core.RefusalException;
+import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.analysis.internal.InducedNorm;
+import org.perimor.core.bound.Bounds;
+import org.perimor.core.bound.internal.TailSum;
+import org.perimor.core.internal.Work;
+import org.perimor.core.model.Model;
+import org.perimor.core.reduction.Target;
+
+/**
+ * Turns a target into the limits of a cut.
+ *
+ * <p>For an error, it finds the least order that serves all steps, starting where the lower bound allows, and then
+ * drops further states at single steps, smallest value first. The error need not fall with every state that is added,
+ * so a smaller cut may exist, but the one that is returned has been measured.
+ */
+final class OrderSearch {
+    private final Pipeline pipeline;
+    private final Subject subject;
+    private final List<double[]> values;
+    private final int most;
+    private final Work work;
+
+    OrderSearch(Pipeline pipeline, Subject subject, Work work) {
+        this.pipeline = pipeline;
+        this.subject = subject;
+        this.values = subject.truncation().values();
+        this.most = values.stream().mapToInt(step -> step.length).max().orElse(0);
+        this.work = work;
+    }
+
+    int[] limits(Target target) {
+        return switch (target.kind()) {
+            case ORDER -> withoutKept(uniform(target.stateLimits()[0]));
+            case ORDERS -> withoutKept(perStep(target.stateLimits()));
+            case THRESHOLD -> above(level(target, () -> TailSum.largest(values)), most);
+            case BOUND -> withinBound(level(target, () -> pipeline.norm(work)));
+            case ERROR -> withinError(level(target, () -> pipeline.norm(work)));
+        };
+    }
+
+    static double level(Target target, DoubleSupplier whole) {
+        return target.isPercent() ? target.level() / 100 * whole.getAsDouble() : target.level();
+    }
+
+    private int[] perStep(int[] orders) {
+        if (!pipeline.method().takesOrders()) {
+            throw refusal(
+                    "The method %s cuts at one step, and the orders of the others follow from that. Give --order, or"
+                            + " use --method balanced.",
+                    pipeline.method().id());
+        }
+        if (orders.length != values.size()) {
+            throw refusal(
+                    "--orders has %d numbers, and the model %d steps. Give one for each step.",
+                    orders.length, values.size());
+        }
+        return orders;
+    }
+
+    private int[] withoutKept(int[] orders) {
+        int[] kept = subject.keptOrders();
+        for (int k = 0; k < orders.length; k++) {
+            if (orders[k] < kept[k]) {
+                throw refusal(
+                        "The model has %d unstable or marginal modes, which are always kept, so step %d cannot have"
+                                + " %d states. Ask for at least %d.",
+                        subject.unstableOrder(), k, orders[k], kept[k]);
+            }
+        }
+        return IntStream.range(0, orders.length).map(k -> orders[k] - kept[k]).toArray();
+    }
+
+    private int[] withinBound(double level) {
+        Predicate<int[]> passes = limits -> pipeline.bounds(limits, work).upper() <= level;
+        if (Double.isInfinite(pipeline.methodBounds(uniform(most)).upper())) {
+            throw refusal(
+                    "The method %s has no bound. Give --error or --order.",
+                    pipeline.method().id());
+        }
+        if (!passes.test(uniform(most))) {
+            throw refusal(
+                    "No reduction has a bound of %.4g: with every state that matters, it is %.4g. Ask for more than"
+                            + " that.",
+                    level, pipeline.bounds(uniform(most), work).upper());
+        }
+        return pipeline.method().takesOrders()
+                ? trimmed(most, level, passes)
+                : uniform(first(0, most, order -> passes.test(uniform(order))));
+    }
+
+    private int[] withinError(double level) {
+        var verdicts = new HashMap<List<Integer>, Boolean>();
+        Predicate<int[]> passes = limits -> verdicts.computeIfAbsent(
+                Arrays.stream(subject.truncation().orders(limits)).boxed().toList(), orders -> isWithin(limits, level));
+        int low = first(
+                0, most, order -> subject.truncation().bounds(uniform(order)).lower() <= level);
+        int high = low;
+        for (int tries = 0; !passes.test(uniform(high)); tries++) {
+            if (high == most) {
+                throw refusal(
+                        "No reduction has an error of %.4g: with every state that matters, it is %.4g. Ask for more"
+                                + " than that.",
+                        level,
+                        subject.gauge()
+                                .error(subject.cut(uniform(most), work).part().model(), work));
+            }
+            low = high + 1;
+            high = Math.min(most, high + (1 << Math.max(0, tries - 3)));
+        }
+        int order = first(low, high, candidate -> passes.test(uniform(candidate)));
+        return pipeline.method().takesOrders() ? trimmed(order, level, passes) : uniform(order);
+    }
+
+    private boolean isWithin(int[] limits, double level) {
+        work.report("Searching for the fewest states", Double.NaN);
+        Bounds bounds = pipeline.methodBounds(limits);
+        if (!bounds.isEstimate() && !subject.correctsCuts() && bounds.upper() <= level) {
+            return true;
+        }
+        // The candidate's own warnings are heard only if it is chosen.
+        try {
+            Model candidate = subject.cut(limits, new Work(work)).part().model();
+            return subject.gauge().isWithin(candidate, level * (1 - 2 * InducedNorm.TOLERANCE), work);
+        } catch (RefusalException e) {
+            // A method may have no stable model of one order, and a good one of the next.
+            if (e.kind() != Kind.NUMERICAL) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    /** Returns the limits of at most that order, which pass, less as many of the smallest values as can go too. */
+    private int[] trimmed(int order, double level, Predicate<int[]> passes) {
+        double[] thresholds = values.stream()
+                .flatMapToDouble(step -> Arrays.stream(step).limit(order))
+                .filter(value -> value <= level)
+                .distinct()
+                .sorted()
+                .toArray();
+        int count = thresholds.length;
+        int staying = first(0, count, stay -> passes.test(above(thresholds[count - 1 - stay], order)));
+        return staying == count ? uniform(order) : above(thresholds[count - 1 - staying], order);
+    }
+
+    /** Returns the first number in the range that passes, by bisection. The last is taken to pass, and not tested. */
+    private static int first(int from, int last, IntPredicate passes) {
+        int low = from;
+        int high = last;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (passes.test(middle)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return high;
+    }
+
+    private int[] uniform(int order) {
+        var limits = new int[values.size()];
+        Arrays.fill(limits, order);
+        return limits;
+    }
+
+    private int[] above(double threshold, int order) {
+        return values.stream()
+                .mapToInt(step -> (int) Arrays.stream(step)
+                        .limit(order)
+                        .filter(value -> value > threshold)
+                        .count())
+                .toArray();
+    }
+
+    private static RefusalException refusal(String format, Object... arguments) {
+        return new RefusalException(Kind.TARGET, format, arguments);
+    }
+}

@@ -1,0 +1,102 @@
+package org.perimor.core.reduction.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.perimor.core.Progress;
+import org.perimor.core.RefusalException;
+import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.gramian.internal.Monodromy;
+import org.perimor.core.linalg.internal.Failures;
+import org.perimor.core.linalg.internal.Lu;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Svd;
+import org.perimor.core.model.internal.Projection;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.reduction.Approximation;
+import org.perimor.core.reduction.Reducer;
+
+/**
+ * Gives a reduced model the original's steady response to constant inputs.
+ *
+ * <p>A balanced time-invariant model gets it by singular perturbation, under the same bound (Liu and Anderson, 1989).
+ * That is the truncation of {@code M = (A - s I)^-1}, with {@code s} the point of steady state, and so needs only the
+ * projections on the kept states. Any other model gets what is missing added to each {@code D_k}, and the largest such
+ * correction added to its bound.
+ */
+final class SteadyState {
+    private final Realization original;
+    private final boolean perturbs;
+    private final List<Matrix> responses;
+
+    SteadyState(Realization original, boolean isBalanced) {
+        if (original.period() == 0) {
+            throw refusal("A finite horizon has no steady state.");
+        }
+        if (Arrays.stream(original.tail().sizes(Step::inputs)).distinct().count() > 1) {
+            throw refusal("The number of inputs changes within the period, so no input is constant.");
+        }
+        this.original = original;
+        this.perturbs = isBalanced && original.length() == 1;
+        this.responses = responses(original.tail());
+    }
+
+    Subject.Cut match(Approximation part) {
+        StoredModel model = StoredModel.of(part.model());
+        Realization reduced =
+                perturbs ? perturbed(Projection.of(part.projections().orElseThrow())) : model.realization();
+        List<Matrix> found = responses(reduced.tail());
+        List<Matrix> missing = IntStream.range(0, found.size())
+                .mapToObj(k -> responses.get(k).minus(found.get(k)))
+                .toList();
+        int start = reduced.transientSteps();
+        Realization matched =
+                reduced.map((k, step) -> k < start ? step : step.withD(step.d().plus(missing.get(k - start))));
+        return new Subject.Cut(
+                new Approximation(model.with(matched), part.projections(), part.figures(), part.notes()),
+                missing.stream().mapToDouble(Svd::norm).max().orElseThrow());
+    }
+
+    private Realization perturbed(Projection projection) {
+        Step step = original.step(0);
+        double point = steadyPoint(original);
+        Matrix left = projection.lefts().get(0);
+        Lu shifted = Lu.of(step.a().plusIdentity(-point));
+        Matrix onStates = shifted.solve(projection.rights().get(0));
+        Matrix onInputs = shifted.solve(step.b());
+        Matrix inverse = Failures.requireFinite(Lu.of(left.times(onStates)).solve(Matrix.identity(left.rows())));
+        Matrix b = inverse.times(left.times(onInputs));
+        Matrix c = step.c().times(onStates);
+        Matrix d = step.d().minus(step.c().times(onInputs)).plus(c.times(b));
+        return original.withSteps(List.of(new Step(inverse.plusIdentity(point), b, c.times(inverse), d)));
+    }
+
+    /** Returns at each step the matrix that takes a constant input to the steady output. */
+    private static List<Matrix> responses(Realization system) {
+        Matrix monodromy = Monodromy.of(system.steps(), Progress.NONE)
+                .orElseThrow(() -> refusal("The reduced model is unstable, and has no steady state."));
+        Matrix state = Matrix.zeros(monodromy.rows(), system.step(0).inputs());
+        for (Step step : system.steps()) {
+            state = step.a().times(state).plus(step.b());
+        }
+        state = Failures.requireFinite(
+                Lu.of(monodromy.scaled(-1).plusIdentity(steadyPoint(system))).solve(state));
+        var outputs = new ArrayList<Matrix>();
+        for (Step step : system.steps()) {
+            outputs.add(step.c().times(state).plus(step.d()));
+            state = step.a().times(state).plus(step.b());
+        }
+        return outputs;
+    }
+
+    private static double steadyPoint(Realization system) {
+        return system.isContinuous() ? 0 : 1;
+    }
+
+    private static RefusalException refusal(String reason) {
+        return new RefusalException(Kind.MODEL, "%s Leave out %s.", reason, Reducer.MATCH_DC);
+    }
+}

@@ -1,0 +1,87 @@
+package org.perimor.core.transform.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.Multiplier;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Qr;
+import org.perimor.core.model.internal.Projection;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
+
+/**
+ * A system as the sum of a stable one and one that holds its unstable and marginal modes.
+ *
+ * <p>{@link StabilitySplit} divides the periodic part. A transient stays with the stable system. The other one gets the
+ * few combinations {@code z_k = W_k x_k} of transient states that go on to excite its modes, from
+ * {@code W_{k+1} A_k = G_k W_k}.
+ *
+ * @param projections on the stable and on the kept states, or nothing after a transient, whose states serve both
+ */
+public record UnstablePart(Realization stable, Realization kept, List<Multiplier> modes, Optional<Pair> projections) {
+    /** The projections on the two parts. */
+    public record Pair(Projection onStable, Projection onKept) {}
+
+    public static UnstablePart of(Realization system, double margin, Work work) {
+        StabilitySplit split = StabilitySplit.of(system.tail(), margin, work);
+        if (system.transientSteps() == 0) {
+            var pair = new Pair(split.stableProjection(), split.unstableProjection());
+            return new UnstablePart(split.stable(), split.unstable(), split.kept(), Optional.of(pair));
+        }
+        return new UnstablePart(
+                stableWithTransient(system, split), keptWithTransient(system, split), split.kept(), Optional.empty());
+    }
+
+    private static Realization stableWithTransient(Realization system, StabilitySplit split) {
+        var steps = new ArrayList<>(system.steps().subList(0, system.transientSteps()));
+        Step last = steps.remove(steps.size() - 1);
+        steps.add(last.projected(split.stableProjection().lefts().get(0), Matrix.identity(last.order())));
+        steps.addAll(split.stable().steps());
+        return system.withSteps(steps);
+    }
+
+    private static Realization keptWithTransient(Realization system, StabilitySplit split) {
+        var steps = new ArrayDeque<>(split.unstable().steps());
+        Matrix combinations = split.unstableProjection().lefts().get(0);
+        for (int k = system.transientSteps() - 1; k >= 0; k--) {
+            Step step = system.step(k);
+            Qr earlier = Qr.of(combinations.times(step.a()).transposed());
+            steps.addFirst(new Step(
+                    earlier.r().transposed(),
+                    combinations.times(step.b()),
+                    Matrix.zeros(step.outputs(), earlier.r().rows()),
+                    Matrix.zeros(step.outputs(), step.inputs())));
+            combinations = earlier.q().transposed();
+        }
+        return system.withSteps(List.copyOf(steps));
+    }
+
+    /** Returns a sentence that names the modes. */
+    public String describe() {
+        int shown = Math.min(modes.size(), 8);
+        String list = modes.stream().limit(shown).map(this::describe).collect(Collectors.joining(", "));
+        return String.format(
+                Locale.ROOT,
+                "%d unstable or marginal %s (%s %s%s)",
+                modes.size(),
+                modes.size() == 1 ? "mode" : "modes",
+                stable.isContinuous() ? "poles" : "multipliers of modulus",
+                list,
+                shown < modes.size() ? ", ..." : "");
+    }
+
+    private String describe(Multiplier mode) {
+        if (stable.isContinuous()) {
+            return String.format(Locale.ROOT, "%.3g", mode.real())
+                    + (mode.isReal() ? "" : String.format(Locale.ROOT, "%+.4gi", mode.imaginary()));
+        }
+        return mode.log10Modulus() < 300
+                ? String.format(Locale.ROOT, "%.6g", Math.pow(10, mode.log10Modulus()))
+                : String.format(Locale.ROOT, "10^%.1f", mode.log10Modulus());
+    }
+}
