@@ -270,7 +270,7 @@ class PeriodicSchurTest {
         return schur;
     }
 
-    private static void assertSchurForm(List<Matrix> factors, PeriodicSchur schur) {
+    static void assertSchurForm(List<Matrix> factors, PeriodicSchur schur) {
         assertCondensed(factors, schur::factor, schur::basis);
         int core = factors.stream().mapToInt(Matrix::columns).min().orElseThrow();
         assertEquals(core, schur.multipliers().size());

@@ -1,10 +1,11 @@
 package org.perimor.core.linalg.internal;
 
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
 import org.perimor.core.internal.Parallel;
 
 /** Routes a matrix product: tiny ones stay in Java, and large ones are cut into tiles for the idle threads. */
-final class Product {
+public final class Product {
     /** Below this many multiplications, a native call costs more than it saves. */
     private static final long NATIVE_WORK = 1000;
 
@@ -13,7 +14,14 @@ final class Product {
     /** The most rows and columns of a product that the back end sees at once, which bounds its work space. */
     private static final int LARGEST_TILE = 1024;
 
+    private static final LongAdder MULTIPLICATIONS = new LongAdder();
+
     private Product() {}
+
+    /** Returns how many multiplications the back end has done in products, for the benchmarks. */
+    public static long multiplications() {
+        return MULTIPLICATIONS.sum();
+    }
 
     static Matrix of(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {
         int rows = transposeA ? a.columns() : a.rows();
@@ -25,6 +33,7 @@ final class Product {
         if (work < NATIVE_WORK || columns <= 2) {
             return inJava(a, transposeA, transposeB ? b.transposed() : b);
         }
+        MULTIPLICATIONS.add(work);
         Matrix result = Matrix.zeros(rows, columns);
         int threads = work < PARALLEL_WORK ? 1 : Math.min(Parallel.available(), Math.max(rows, columns) / 8 + 1);
         int down = Math.max(Tile.shares(rows, LARGEST_TILE), rows > columns ? threads : 1);

@@ -1,0 +1,81 @@
+package org.perimor.core.gramian.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.perimor.testing.Closeness.assertLeading;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.perimor.core.Progress;
+import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.Multiplier;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.transform.internal.StabilitySplit;
+import org.perimor.core.transform.internal.StateScaling;
+import org.perimor.testing.Cases;
+import org.perimor.testing.RandomSystems;
+import org.perimor.testing.Reference;
+
+/** The careful route against the fast one, and against the reference values. */
+class HammarlingCasesTest {
+    private final Work work = new Work(Progress.NONE);
+
+    @Property(tries = 100, seed = "1")
+    void agreesWithDoubling(@ForAll long seed) {
+        assertRoutesAgree(new RandomSystems(seed).periodic());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"badly-scaled", "non-minimal", "long-period", "cart-turbine", "lifting"})
+    void agreesWithDoublingOnTheCases(String name) {
+        assertRoutesAgree(scaled("cases/" + name + ".mat"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cases/varying-orders.mat", "cases/cart-turbine.mat"})
+    void findsTheReferenceValues(String name) {
+        assertValues(Reference.expected(name), scaled(name));
+    }
+
+    @Test
+    void findsTheValuesOfTheStablePart() {
+        String name = "cases/unstable.mat";
+        StabilitySplit split = StabilitySplit.of(scaled(name), Math.sqrt(Matrix.EPSILON), work);
+        assertArrayEquals(
+                new double[] {3, 1},
+                split.kept().stream().mapToDouble(Multiplier::modulus).toArray(),
+                1e-12);
+        assertValues(Reference.expected(name).required("stablePart"), split.stable());
+    }
+
+    private void assertValues(JsonNode expected, Realization system) {
+        List<double[]> values =
+                Balancing.of(Hammarling.factors(system, work), work).values();
+        assertLeading(Reference.doubles(expected.required("hsvAtStep0")), values.get(0), 1e-8);
+        assertLeading(Reference.doubles(expected.required("hsvAtLastStep")), values.get(values.size() - 1), 1e-8);
+        assertEquals(List.of(), work.notes());
+    }
+
+    private void assertRoutesAgree(Realization system) {
+        List<double[]> fast = Balancing.of(Doubling.factors(system, 0, work).orElseThrow(), work)
+                .values();
+        List<double[]> careful =
+                Balancing.of(Hammarling.factors(system, work), work).values();
+        for (int k = 0; k < system.period(); k++) {
+            assertLeading(fast.get(k), careful.get(k), 1e-10);
+        }
+        assertEquals(List.of(), work.notes());
+    }
+
+    private Realization scaled(String name) {
+        Realization system = StoredModel.of(Cases.model(name)).realization();
+        return StateScaling.of(system, work).apply(system);
+    }
+}
