@@ -11,6 +11,7 @@ import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Failures;
 import org.perimor.core.linalg.internal.Hessenberg;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Resolvent;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 

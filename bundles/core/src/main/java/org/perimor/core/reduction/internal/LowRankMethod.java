@@ -28,19 +28,20 @@ public final class LowRankMethod implements ReductionMethod {
     public static final Option<String> SOLVER = Option.choice(
             "solver",
             "How to find the Gramians: recursion suits a finite horizon or strong damping, krylov a lightly damped"
-                    + " periodic model, and adi a time-invariant one.",
+                    + " periodic model, and rational a time-invariant one.",
             "auto",
             "recursion",
             "krylov",
-            "adi");
+            "rational");
 
     public static final Option<Integer> RANK = Option.integer(
                     "rank", "The most columns of a Gramian factor. By default the tolerance decides.")
             .requiring(rank -> rank >= 1, "a whole number from 1");
 
     public static final Option<Double> TOLERANCE = Option.number(
-                    "tolerance", "The accuracy of a Gramian factor, relative to its norm.")
-            .withDefault(Settings.DEFAULT_TOLERANCE)
+                    "tolerance",
+                    "The accuracy of a Gramian factor, relative to its norm: by default 1e-10, or 1e-8 above 5,000"
+                            + " states.")
             .requiring(value -> value >= Settings.LEAST_TOLERANCE && value <= 0.1, "a number from 1e-15 to 0.1");
 
     public static final Option<Integer> ITERATIONS = Option.integer(
@@ -89,7 +90,7 @@ public final class LowRankMethod implements ReductionMethod {
         var work = new Work(progress);
         SparseSystem system = SparseSystem.of(StoredModel.of(model), work);
         SparseSpectrum spectrum = SparseSpectrum.dominant(system, work).requireNotUnstable();
-        Settings settings = settings(options);
+        Settings settings = settings(options, Settings.of(system));
         LowRankGramians gramians = LowRankGramians.of(system, spectrum.radius(), settings, work);
         work.notice(
                 "The Gramians are approximate, of rank up to %d, by %s. So the bounds and the error are estimates.",
@@ -103,11 +104,11 @@ public final class LowRankMethod implements ReductionMethod {
         return new LowRankTruncation(system, gramians, cut, new SparseGain(system, spectrum.radius()), work.notes());
     }
 
-    private static Settings settings(Options options) {
+    private static Settings settings(Options options, Settings usual) {
         return new Settings(
                 Solver.valueOf(options.get(SOLVER).toUpperCase(Locale.ROOT)),
-                options.get(TOLERANCE),
-                options.find(RANK).orElse(Integer.MAX_VALUE),
-                options.find(ITERATIONS).map(OptionalInt::of).orElse(OptionalInt.empty()));
+                options.find(TOLERANCE).orElse(usual.tolerance()),
+                options.find(RANK).orElse(usual.rank()),
+                options.find(ITERATIONS).map(OptionalInt::of).orElse(usual.iterations()));
     }
 }

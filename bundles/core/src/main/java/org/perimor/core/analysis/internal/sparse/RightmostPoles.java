@@ -50,7 +50,7 @@ final class RightmostPoles {
         if (values.stream().allMatch(value -> value.residual() == 0) || isDissipative()) {
             return result(Verdict.STABLE, slow);
         }
-        double shift = Math.sqrt(Growth.of(system) / values.get(0).modulus());
+        double shift = Math.sqrt(system.growth() / values.get(0).modulus());
         List<Ritz> images = near(shift, 1);
         if (images.isEmpty()) {
             return result(Verdict.UNSTABLE, List.of(new Pole(shift, 0, 0)));

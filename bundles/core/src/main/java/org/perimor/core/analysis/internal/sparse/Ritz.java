@@ -6,10 +6,10 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
-import org.perimor.core.analysis.internal.Resolvent;
 import org.perimor.core.gramian.internal.lowrank.KrylovSpace;
 import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Resolvent;
 
 /**
  * An approximate eigenvalue of an operator. It is exact for one that differs by the residual, in norm.

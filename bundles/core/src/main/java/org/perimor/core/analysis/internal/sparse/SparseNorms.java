@@ -88,7 +88,7 @@ public final class SparseNorms {
 
     private LowRankGramians gramians() {
         if (gramians == null) {
-            gramians = LowRankGramians.of(system, radius, Settings.DEFAULT, work);
+            gramians = LowRankGramians.of(system, radius, Settings.of(system), work);
         }
         return gramians;
     }

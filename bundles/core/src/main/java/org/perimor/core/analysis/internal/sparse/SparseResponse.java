@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
+import org.perimor.core.gramian.internal.lowrank.Fit;
 import org.perimor.core.gramian.internal.lowrank.KrylovSpace;
 import org.perimor.core.gramian.internal.lowrank.LowRankGramians;
+import org.perimor.core.gramian.internal.lowrank.RationalKrylov;
+import org.perimor.core.gramian.internal.lowrank.Settings;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Memory;
 import org.perimor.core.internal.Work;
@@ -21,6 +24,11 @@ import org.perimor.core.model.internal.StoredModel;
  * Gramians, and so is a fair judge of a reduction. Some of its poles may be unstable although the model's are not.
  */
 public final class SparseResponse {
+    private static final String TASK = "Frequency response of the full model";
+
+    /** A residual below this is not worth a warning, though the tolerance was missed. */
+    private static final double HARMLESS = 1e-7;
+
     private final SparseSystem system;
     private final Work work;
     private final int first;
@@ -46,8 +54,8 @@ public final class SparseResponse {
 
     static Realization surrogate(SparseSystem system, double radius, Work work) {
         Step step = LowRankGramians.needsSolves(system, radius)
-                ? new RationalKrylov(system, work).project()
-                : new SparseResponse(system, work).project();
+                ? new SparseResponse(system, work).bySolves()
+                : new SparseResponse(system, work).byProducts();
         return new Realization(List.of(step), 0, system.isContinuous());
     }
 
@@ -61,7 +69,27 @@ public final class SparseResponse {
         return new Realization(List.of(step), 0, small.isContinuous());
     }
 
-    private Step project() {
+    private Step bySolves() {
+        work.report(TASK, Double.NaN);
+        var space = new RationalKrylov(system, false, Settings.of(system).tolerance(), work);
+        Fit fit = space.fit();
+        while (!fit.holds() && space.grow(fit)) {
+            fit = space.fit();
+        }
+        return checked(space.projected().withD(system.d(0).dense()), fit);
+    }
+
+    private Step checked(Step step, Fit fit) {
+        if (!fit.holds() && fit.residual() > HARMLESS) {
+            work.warn(
+                    "The frequency response of the full model is not resolved: after %d basis vectors its equations"
+                            + " hold only to %.1e. What is estimated from it may be off.",
+                    step.order(), fit.residual());
+        }
+        return step;
+    }
+
+    private Step byProducts() {
         Swept forced = forced();
         var outputs = new ArrayList<>(List.of(forced.outputs().columnRange(0, 0)));
         var space = new KrylovSpace(
@@ -74,21 +102,18 @@ public final class SparseResponse {
         double c = IntStream.range(first, end)
                 .mapToDouble(k -> system.c(k).dense().norm())
                 .reduce(0, Math::hypot);
-        double b = forced.state().norm();
+        var goal = new Fit.Goal(
+                false, Settings.of(system).tolerance(), 1, forced.state().norm(), c);
         while (true) {
-            work.report("Frequency response of the full model", Double.NaN);
+            work.report(TASK, Double.NaN);
             space.grow(work);
             var step = new Step(space.projected(), space.start(), Matrix.beside(outputs), forced.outputs());
             if (space.isInvariant()) {
                 return step;
             }
-            var fit = new Fit(step, space.leak(), space.startLeak(), new Fit.Sizes(false, 1, b, c), work);
-            if (fit.misses().isEmpty()) {
-                return step;
-            }
-            if (space.isFull()) {
-                fit.warn(space.size(), work);
-                return step;
+            Fit fit = Fit.of(step, space.leak(), space.startLeak(), goal, work);
+            if (fit.holds() || space.isFull()) {
+                return checked(step, fit);
             }
             space.focus(
                     Matrix.beside(fit.misses().stream().map(Fit.Miss::residual).toList()), 0.5);

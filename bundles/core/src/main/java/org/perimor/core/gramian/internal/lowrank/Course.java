@@ -6,9 +6,13 @@ import java.util.stream.DoubleStream;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.internal.Work;
+import org.perimor.core.model.Model;
 
 /** How the iteration for one Gramian goes: it keeps the series for the plot, reports progress, and words a failure. */
 final class Course {
+    /** Factors with a residual up to this still give good models of low order. */
+    private static final double USABLE = 1e-4;
+
     private final String gramian;
     private final Settings settings;
     private final Work work;
@@ -63,18 +67,30 @@ final class Course {
         return settings.stopsAfter(iterations);
     }
 
-    /** Returns the refusal for an iteration that has used up its {@code effort}, such as "2000 periods". */
-    RefusalException noConvergence(String effort, String advice) {
+    /** Ends an iteration that has used up its effort: with a warning if it came close, and otherwise with a refusal. */
+    void endUnconverged(String effort) {
+        if (!(residual <= USABLE)) {
+            throw noConvergence(effort);
+        }
+        work.warn(
+                "The %s Gramian reached a residual of %.2g with %s, not the tolerance of %.2g. Values below that share"
+                        + " of the largest are uncertain.",
+                gramian, residual, effort, settings.tolerance());
+    }
+
+    /** Returns the refusal for an iteration that has used up its effort, such as "2000 periods". */
+    RefusalException noConvergence(String effort) {
         return new RefusalException(
                 Kind.NUMERICAL,
                 "The %s Gramian did not converge by %s: the residual is %.2g after %s, and the tolerance is %.2g. The"
-                        + " model may be unstable or barely damped. %s",
+                        + " model may be unstable, or have too many lightly damped modes; try another --solver, accept"
+                        + " what --iterations reaches, or use --method balanced for up to %d states.",
                 gramian,
                 settings.solver().label(),
                 residual,
                 effort,
                 settings.tolerance(),
-                advice);
+                Model.MAX_DENSE_ORDER);
     }
 
     RefusalException divergence() {

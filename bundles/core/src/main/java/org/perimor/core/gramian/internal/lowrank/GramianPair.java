@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.GramianFactors;
 import org.perimor.core.internal.Parallel;
@@ -48,8 +47,8 @@ final class GramianPair {
     }
 
     LowRankGramians solve() {
-        List<Swept> both = settings.solver() == Solver.ADI
-                ? byAdi()
+        List<Swept> both = settings.solver() == Solver.RATIONAL
+                ? Parallel.map(2, side -> timeInvariant(side == 1))
                 : Parallel.map(2, side -> side == 0 ? reachability() : observability());
         var factors = new GramianFactors(both.get(0).wideFactors(), both.get(1).wideFactors());
         var convergence = new LinkedHashMap<String, double[]>();
@@ -67,12 +66,9 @@ final class GramianPair {
                 relative * LowRankGramians.product(factors));
     }
 
-    private List<Swept> byAdi() {
-        Adi.Solution solution = Adi.solve(system, forward, backward);
-        return Stream.of(solution.reachability(), solution.observability())
-                .map(factor -> Compression.of(factor, settings))
-                .map(cut -> new Swept(List.of(cut.kept().transposed()), Accuracy.of(cut)))
-                .toList();
+    private Swept timeInvariant(boolean isDual) {
+        Compression cut = Compression.of(RationalLyapunov.solve(system, isDual, isDual ? backward : forward), settings);
+        return new Swept(List.of(cut.kept().transposed()), Accuracy.of(cut));
     }
 
     private Swept reachability() {

@@ -48,7 +48,7 @@ final class KrylovStein {
                 double size = Svd.norm(residual);
                 double goal = Math.max(course.settings().tolerance() * scale, ROUNDING * factor.norm());
                 course.reached(size / scale);
-                if (size <= goal || course.isCutShort(iterations)) {
+                if (size <= goal || course.isCutShort(iterations) || isSpent(space, course)) {
                     return space.basis()
                             .times(Compression.of(factor, course.settings().tolerance(), factor.columns())
                                     .kept());
@@ -57,14 +57,20 @@ final class KrylovStein {
             } else if (space.leak().times(sum.power()).norm()
                     <= INVARIANT * sum.power().norm()) {
                 throw course.divergence();
+            } else if (space.isFull()) {
+                throw course.noConvergence(space.size() + " basis vectors");
             } else {
                 // The projection of a stable operator can be unstable until the space is large enough.
                 space.widen();
             }
-            if (space.isFull()) {
-                throw course.noConvergence(space.size() + " basis vectors", LowRankGramians.ADVICE);
-            }
         }
+    }
+
+    private static boolean isSpent(KrylovSpace space, Course course) {
+        if (space.isFull()) {
+            course.endUnconverged(space.size() + " basis vectors");
+        }
+        return space.isFull();
     }
 
     /** Sums {@code H^j b b' H'^j} until the powers of {@code H} vanish, or it is clear that they will not. */

@@ -28,9 +28,6 @@ public record LowRankGramians(
         double residual,
         Accuracy accuracy,
         double uncertainty) {
-    static final String ADVICE =
-            "Raise --tolerance, accept what --iterations reaches, or use --method balanced for a small model.";
-
     /** Up to this many periods, the recursion is no slower than building a Krylov space. */
     private static final int FEW_PERIODS = 6;
 
@@ -38,7 +35,7 @@ public record LowRankGramians(
     private static final double BARELY_DAMPED = 1e-3;
 
     /** The Hankel singular values may lose this factor in accuracy before the tolerance is tightened. */
-    private static final double TOLERATED_LOSS = 1e3;
+    private static final double TOLERATED_LOSS = 100;
 
     private static final double DOUBTFUL = 1e-3;
 
@@ -51,9 +48,7 @@ public record LowRankGramians(
         LowRankGramians gramians = solve(system, radius, settings, work);
         double largest = gramians.largest();
         double loss = product(gramians.balancing.factors()) / largest;
-        boolean isFree =
-                settings.rank() == Integer.MAX_VALUE && settings.iterations().isEmpty();
-        if (isFree && settings.tolerance() == Settings.DEFAULT_TOLERANCE && loss > TOLERATED_LOSS) {
+        if (settings.withSolver(Solver.AUTO).equals(Settings.of(system)) && loss > TOLERATED_LOSS) {
             double tighter = Math.max(Settings.LEAST_TOLERANCE, settings.tolerance() / loss);
             gramians = gramians.refined(system, settings.withTolerance(tighter), work);
         }
@@ -83,7 +78,7 @@ public record LowRankGramians(
             return new GramianPair(system, settings, work).solve();
         }
         if (needsSolves(system, radius)) {
-            return new GramianPair(system, settings.withSolver(Solver.ADI), work).solve();
+            return new GramianPair(system, settings.withSolver(Solver.RATIONAL), work).solve();
         }
         if (system.model().period() == 0 || periods <= FEW_PERIODS) {
             return new GramianPair(system, settings.withSolver(Solver.RECURSION), work).solve();
@@ -92,14 +87,14 @@ public record LowRankGramians(
     }
 
     private static void requireSuitable(SparseSystem system, double periods, Settings settings) {
-        if (settings.solver() == Solver.ADI && !system.isTimeInvariant()) {
+        if (settings.solver() == Solver.RATIONAL && !system.isTimeInvariant()) {
             throw new RefusalException(
-                    Kind.ARGUMENT, "--solver adi takes only a time-invariant model. Use krylov or recursion.");
+                    Kind.ARGUMENT, "--solver rational takes only a time-invariant model. Use krylov or recursion.");
         }
-        if (settings.solver() != Solver.ADI && system.isContinuous()) {
+        if (settings.solver() != Solver.RATIONAL && system.isContinuous()) {
             throw new RefusalException(
                     Kind.ARGUMENT,
-                    "In continuous time only --solver adi works. Use that, or discretize the model first.");
+                    "In continuous time only --solver rational works. Use that, or discretize the model first.");
         }
         if (settings.solver() == Solver.RECURSION
                 && settings.iterations().isEmpty()

@@ -123,7 +123,8 @@ final class Recursion {
             if (quiet == 0
                     && periods >= MOST_PERIODS
                     && course.settings().iterations().isEmpty()) {
-                throw course.noConvergence(periods + " periods", "Try --solver krylov.");
+                course.endUnconverged(periods + " periods");
+                break;
             }
         }
         return factor;

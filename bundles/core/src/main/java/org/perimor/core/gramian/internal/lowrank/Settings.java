@@ -1,5 +1,6 @@
 package org.perimor.core.gramian.internal.lowrank;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 
 /**
@@ -10,10 +11,16 @@ import java.util.OptionalInt;
  * @param iterations after how many to go on with what has been reached; without it, no convergence is a refusal
  */
 public record Settings(Solver solver, double tolerance, int rank, OptionalInt iterations) {
-    public static final double DEFAULT_TOLERANCE = 1e-10;
     public static final double LEAST_TOLERANCE = 1e-15;
-    public static final Settings DEFAULT =
-            new Settings(Solver.AUTO, DEFAULT_TOLERANCE, Integer.MAX_VALUE, OptionalInt.empty());
+
+    /** Above this order, two more digits cost more than anyone would wait for. */
+    private static final int LARGE_ORDER = 5000;
+
+    /** Returns the settings that hold when none are given. */
+    public static Settings of(SparseSystem system) {
+        boolean isLarge = Arrays.stream(system.model().orders()).anyMatch(order -> order > LARGE_ORDER);
+        return new Settings(Solver.AUTO, isLarge ? 1e-8 : 1e-10, Integer.MAX_VALUE, OptionalInt.empty());
+    }
 
     Settings withSolver(Solver other) {
         return new Settings(other, tolerance, rank, iterations);

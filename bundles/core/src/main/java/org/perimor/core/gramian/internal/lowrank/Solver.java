@@ -6,7 +6,7 @@ public enum Solver {
     AUTO("an automatic choice"),
     RECURSION("the low-rank recursion"),
     KRYLOV("block Arnoldi on the monodromy operator"),
-    ADI("the low-rank ADI iteration");
+    RATIONAL("rational Krylov");
 
     private final String label;
 

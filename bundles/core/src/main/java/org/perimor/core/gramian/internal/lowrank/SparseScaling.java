@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.perimor.core.linalg.internal.Operator;
 import org.perimor.core.linalg.internal.SparseMatrix;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.model.internal.StoredStep;
@@ -41,7 +42,7 @@ final class SparseScaling {
 
     /** Returns the {@code d_k} with {@code x_k = diag(d_k) z_k}, or nothing if the model is best left as it is. */
     static Optional<List<double[]>> of(StoredModel model) {
-        if (model.isDescriptor()) {
+        if (model.storedSteps().stream().map(StoredStep::e).anyMatch(e -> e != null && e.rows() != e.columns())) {
             return Optional.empty();
         }
         var scaling = new SparseScaling(model);
@@ -54,12 +55,13 @@ final class SparseScaling {
 
     /** Returns the step in the new coordinates. */
     static StoredStep apply(StoredStep step, double[] scales, double[] nextScales) {
+        Operator e = step.e();
         return new StoredStep(
                 SparseMatrix.of(step.a()).map((i, j, value) -> value * scales[j] / nextScales[i]),
                 SparseMatrix.of(step.b()).map((i, j, value) -> value / nextScales[i]),
                 SparseMatrix.of(step.c()).map((i, j, value) -> value * scales[j]),
                 step.d(),
-                null);
+                e == null ? null : SparseMatrix.of(e).map((i, j, value) -> value * nextScales[j] / nextScales[i]));
     }
 
     /** Returns an array for the states of each step and of the end, which is one array if the order never changes. */
@@ -106,7 +108,7 @@ final class SparseScaling {
 
         for (int k = 0; k < model.steps(); k++) {
             double[] from = scales.get(k);
-            double[] to = scales.get(k + 1);
+            double[] to = equationScales(model.step(k), scales.get(k + 1));
             double[] in = inflows.get(k + 1);
             double[] out = outflows.get(k);
             SparseMatrix.of(model.step(k).a()).forEach((i, j, value) -> {
@@ -119,6 +121,17 @@ final class SparseScaling {
             b.forEach((i, j, value) -> in[i] += Math.abs(value) / to[i]);
             c.forEach((i, j, value) -> out[j] += Math.abs(value) * from[j]);
         }
+    }
+
+    /** Returns the scales of the next states times the size of each row of {@code E}, which stands in for solving. */
+    private static double[] equationScales(StoredStep step, double[] nextScales) {
+        Operator e = step.e();
+        if (e == null) {
+            return nextScales;
+        }
+        var sizes = new double[nextScales.length];
+        SparseMatrix.of(e).forEach((i, j, value) -> sizes[i] = Math.max(sizes[i], Math.abs(value) * nextScales[j]));
+        return sizes;
     }
 
     private boolean isWorthwhile() {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
@@ -31,9 +33,12 @@ public final class SparseSystem {
     /** The iterations hold about this many blocks of the width of the inputs and outputs. */
     private static final int WORKING_BLOCKS = 20;
 
+    private static final int POWER_STEPS = 8;
+
     private final StoredModel model;
     private final Optional<List<double[]>> scales;
     private final IdentityHashMap<Operator, SparseLu> factoredE = new IdentityHashMap<>();
+    private @Nullable SparsePencil pencil;
 
     private SparseSystem(StoredModel model, Optional<List<double[]>> scales, Progress progress) {
         this.model = model;
@@ -157,11 +162,27 @@ public final class SparseSystem {
                 + a.rows();
     }
 
-    /** Returns {@code A} and {@code E} of a time-invariant model. */
-    public SparsePencil pencil() {
-        Operator e = model.step(0).e();
-        return new SparsePencil(
-                SparseMatrix.of(model.step(0).a()), e == null ? SparseMatrix.identity(order(0)) : SparseMatrix.of(e));
+    /** Returns {@code A} and {@code E} of a time-invariant model. All callers share its order of elimination. */
+    public synchronized SparsePencil pencil() {
+        if (pencil == null) {
+            Operator e = model.step(0).e();
+            pencil = new SparsePencil(
+                    SparseMatrix.of(model.step(0).a()),
+                    e == null ? SparseMatrix.identity(order(0)) : SparseMatrix.of(e));
+        }
+        return pencil;
+    }
+
+    /** Returns the norm of a time-invariant model's {@code E^-1 A}, as a few power steps see it. */
+    public double growth() {
+        Matrix x =
+                Matrix.wrap(order(0), 1, new Random(0).doubles(order(0), -1, 1).toArray());
+        double largest = 0;
+        for (int done = 0; done < POWER_STEPS && x.norm() > 0; done++) {
+            x = advance(0, x.scaled(1 / x.norm()));
+            largest = Math.max(largest, x.norm());
+        }
+        return largest;
     }
 
     /** Returns {@code (L_{k+1} A_k R_k, L_{k+1} B_k, C_k R_k, D_k)}. */

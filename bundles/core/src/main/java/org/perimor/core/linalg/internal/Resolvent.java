@@ -1,8 +1,6 @@
-package org.perimor.core.analysis.internal;
+package org.perimor.core.linalg.internal;
 
 import java.util.List;
-import org.perimor.core.linalg.internal.Matrix;
-import org.perimor.core.linalg.internal.Vectors;
 
 /**
  * Solves with {@code z I - H} and with its conjugate transpose, for a complex {@code z} and an upper Hessenberg
