@@ -21,6 +21,7 @@
     <module>bundles/report</module>
     <module>bundles/cli</module>
     <module>tests/library</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
