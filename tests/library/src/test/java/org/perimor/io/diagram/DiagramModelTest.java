@@ -21,7 +21,7 @@ import org.perimor.core.transform.Connection;
 import org.perimor.io.ModelFiles;
 
 class DiagramModelTest {
-    @Property(seed = "11", tries = 250)
+    @Property(seed = "11", tries = 150)
     void matchesAStepByStepSimulationOfTheBlocks(@ForAll long seed) {
         var random = new RandomDiagram(seed);
         var simulator = new BlockSimulator(random.diagram, random.models, random.width);

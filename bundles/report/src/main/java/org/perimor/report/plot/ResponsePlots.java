@@ -1,0 +1,225 @@
+package org.perimor.report.plot;
+
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.RefusalException;
+import org.perimor.core.analysis.FrequencyResponse;
+import org.perimor.core.analysis.Overview;
+import org.perimor.core.analysis.Simulation;
+import org.perimor.core.linalg.Multiplier;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.Signal;
+import org.perimor.core.model.Timing;
+import org.perimor.core.reduction.Reduction;
+import org.perimor.core.transform.Discretization;
+import org.perimor.report.plot.Series.Role;
+import org.perimor.report.plot.Series.Style;
+
+/** Plots of how a model behaves, alone or against its reduction. Each may take long, and may be refused. */
+public final class ResponsePlots {
+    private static final int FREQUENCIES = 240;
+    private static final int FEWEST_FREQUENCIES = 60;
+
+    /** Fewer frequencies are taken where they would come to more steps than this. */
+    private static final int MOST_SWEPT_STEPS = 200_000;
+
+    private static final int CIRCLE_POINTS = 180;
+
+    /** Beside a larger multiplier the unit circle would shrink to a dot. */
+    private static final double LARGEST_SHOWN = 100;
+
+    /** What drives a time response. */
+    public enum Stimulus {
+        STEP("Step"),
+        IMPULSE("Impulse");
+
+        private final String label;
+
+        Stimulus(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    private ResponsePlots() {}
+
+    /** Returns the multipliers with the unit circle, or in continuous time the poles. */
+    public static Plot multipliers(Model model, Progress progress) {
+        return modes(List.of(model), progress);
+    }
+
+    public static Plot multipliers(Reduction reduction, Progress progress) {
+        return modes(both(reduction), progress);
+    }
+
+    /** Returns the gain of the lifted frequency response. */
+    public static Plot frequency(Model model, Progress progress) {
+        FrequencyResponse response = FrequencyResponse.of(model, Options.NONE, progress);
+        double[] grid = response.frequencies(frequencyCount(model));
+        Series gain = Series.of("Gain", Style.LINE, Role.ORIGINAL, grid, response.gains(grid, progress));
+        return frequencyPlot(model, response.unit(), List.of(gain));
+    }
+
+    /** Returns the gains of both models and of their difference, with the upper bound on that. */
+    public static Plot frequency(Reduction reduction, Progress progress) {
+        Model original = reduction.analysis().model();
+        FrequencyResponse whole = FrequencyResponse.of(original, Options.NONE, progress);
+        FrequencyResponse reduced = FrequencyResponse.of(reduction.model(), Options.NONE, progress);
+        FrequencyResponse error = FrequencyResponse.ofDifference(original, reduction.model(), Options.NONE, progress);
+        double[] grid = whole.frequencies(frequencyCount(original));
+        String errorName = reduction.isEstimate() ? "Estimated error" : "Error";
+        List<Series> series = List.of(
+                Series.of("Original", Style.LINE, Role.ORIGINAL, grid, whole.gains(grid, progress)),
+                Series.of("Reduced", Style.DASHED, Role.REDUCED, grid, reduced.gains(grid, progress)),
+                Series.of(errorName, Style.LINE, Role.ERROR, grid, error.gains(grid, progress)),
+                Series.level(
+                        BoundPlots.upperName(reduction.bounds()),
+                        Role.UPPER,
+                        reduction.bounds().upper()));
+        return frequencyPlot(original, whole.unit(), series);
+    }
+
+    /** Returns the response of one output to one input, both counted from 0, with {@link Simulation#OPTIONS}. */
+    public static Plot time(Model model, Stimulus stimulus, int input, int output, Options options, Progress progress) {
+        Simulation run = simulate(model, stimulus, input, options, progress);
+        Series response = Series.of("Response", Style.LINE, Role.ORIGINAL, run.times(), column(run, output));
+        return timePlot(model, stimulus, input, output, run, List.of(response));
+    }
+
+    /** Returns the responses of both models, and their difference. */
+    public static Plot time(
+            Reduction reduction, Stimulus stimulus, int input, int output, Options options, Progress progress) {
+        Model original = reduction.analysis().model();
+        Simulation run = simulate(original, stimulus, input, options, progress);
+        double[] times = run.times();
+        Options alike = options.with(Simulation.STEPS, times.length);
+        if (original.timing().isContinuous() && times.length > 1) {
+            alike = alike.with(Discretization.STEP, times[1]);
+        }
+        double[] whole = column(run, output);
+        double[] reduced = column(simulate(reduction.model(), stimulus, input, alike, progress), output);
+        double[] error = IntStream.range(0, times.length)
+                .mapToDouble(at -> whole[at] - reduced[at])
+                .toArray();
+        List<Series> series = List.of(
+                Series.of("Original", Style.LINE, Role.ORIGINAL, times, whole),
+                Series.of("Reduced", Style.DASHED, Role.REDUCED, times, reduced),
+                Series.of("Difference", Style.LINE, Role.ERROR, times, error));
+        return timePlot(original, stimulus, input, output, run, series);
+    }
+
+    /** Returns the name of a signal, or words such as "output 3" if it has none. */
+    public static String nameOf(List<Signal> signals, String side, int number) {
+        return signals.isEmpty() || signals.get(number).name().isBlank()
+                ? side + " " + (number + 1)
+                : signals.get(number).name();
+    }
+
+    private static List<Model> both(Reduction reduction) {
+        return List.of(reduction.analysis().model(), reduction.model());
+    }
+
+    private static Plot modes(List<Model> models, Progress progress) {
+        if (models.get(0).period() == 0) {
+            throw new RefusalException(
+                    RefusalException.Kind.MODEL, "A finite horizon has no multipliers. Look at its time response.");
+        }
+        boolean arePoles = models.get(0).timing().equals(Timing.continuous());
+        String title = arePoles ? "Poles" : "Multipliers";
+        var series = new ArrayList<>(List.of(arePoles ? Series.upright("", Role.GUIDE, 0) : unitCircle()));
+        long hidden = 0;
+        for (Model model : models) {
+            Overview overview = Overview.of(model, Options.NONE, progress);
+            List<Multiplier> shown = overview.multipliers().stream()
+                    .filter(value -> arePoles || value.modulus() <= LARGEST_SHOWN)
+                    .toList();
+            hidden += overview.multipliers().size() - shown.size();
+            boolean isReduced = series.size() > 1;
+            String name = isReduced ? "Reduced" : models.size() > 1 ? "Original" : title;
+            series.add(Series.of(
+                            overview.hasAllMultipliers() ? name : name + " (dominant, estimated)",
+                            isReduced ? Style.RINGS : Style.POINTS,
+                            isReduced ? Role.REDUCED : Role.ORIGINAL,
+                            shown.stream().mapToDouble(Multiplier::real).toArray(),
+                            shown.stream().mapToDouble(Multiplier::imaginary).toArray())
+                    .withDetail(point -> "Modulus: " + modulus(shown.get(point))));
+        }
+        return new Plot(
+                hidden == 0 ? title : title + " (" + hidden + " beyond " + Digits.of(LARGEST_SHOWN) + " not shown)",
+                Axis.linear(arePoles ? "Real part (1/s)" : "Real part"),
+                Axis.linear(arePoles ? "Imaginary part (rad/s)" : "Imaginary part"),
+                series,
+                Optional.empty(),
+                !arePoles);
+    }
+
+    private static String modulus(Multiplier value) {
+        return value.modulus() == 0 && Double.isFinite(value.log10Modulus())
+                ? "10^" + Digits.of(value.log10Modulus())
+                : Digits.of(value.modulus(), new MathContext(10));
+    }
+
+    private static Series unitCircle() {
+        double[] angles = IntStream.rangeClosed(0, CIRCLE_POINTS)
+                .mapToDouble(point -> 2 * Math.PI * point / CIRCLE_POINTS)
+                .toArray();
+        return Series.of(
+                "",
+                Style.LINE,
+                Role.GUIDE,
+                Arrays.stream(angles).map(Math::cos).toArray(),
+                Arrays.stream(angles).map(Math::sin).toArray());
+    }
+
+    private static int frequencyCount(Model model) {
+        return Math.max(FEWEST_FREQUENCIES, Math.min(FREQUENCIES, MOST_SWEPT_STEPS / model.steps()));
+    }
+
+    private static Plot frequencyPlot(Model model, String unit, List<Series> series) {
+        String title = (model.period() > 1 ? "Lifted frequency response" : "Frequency response")
+                + (model.transientSteps() > 0 ? " of the periodic part" : "");
+        return Plot.of(title, Axis.log("Frequency (" + unit + ")"), Axis.log("Largest singular value"), series);
+    }
+
+    private static Simulation simulate(Model model, Stimulus stimulus, int input, Options options, Progress progress) {
+        return switch (stimulus) {
+            case STEP -> Simulation.step(model, input, options, progress);
+            case IMPULSE -> Simulation.impulse(model, input, options, progress);
+        };
+    }
+
+    private static double[] column(Simulation run, int output) {
+        DMatrixRMaj outputs = run.outputs();
+        if (output < 0 || output >= outputs.numCols) {
+            throw new RefusalException(
+                    RefusalException.Kind.ARGUMENT,
+                    "The model has %d outputs, and none is number %d.",
+                    outputs.numCols,
+                    output + 1);
+        }
+        return IntStream.range(0, outputs.numRows)
+                .mapToDouble(time -> outputs.get(time, output))
+                .toArray();
+    }
+
+    private static Plot timePlot(
+            Model model, Stimulus stimulus, int input, int output, Simulation run, List<Series> series) {
+        List<Signal> outputs = model.names().outputs();
+        String unit = outputs.isEmpty() ? "" : outputs.get(output).unit();
+        return Plot.of(
+                stimulus.label() + " response to " + nameOf(model.names().inputs(), "input", input),
+                run.timeUnit().equals("s") ? Axis.linear("Time (s)") : Axis.count("Step"),
+                Axis.linear(nameOf(outputs, "Output", output) + (unit.isBlank() ? "" : " (" + unit + ")")),
+                series);
+    }
+}
