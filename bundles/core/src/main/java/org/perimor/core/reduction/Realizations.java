@@ -25,9 +25,10 @@ public final class Realizations {
 
     /** The largest Hankel singular value, relative to the largest of all, that counts as zero. */
     public static final Option<Double> TOLERANCE = Option.number(
-                    "tolerance", "A Hankel singular value below this share of the largest counts as zero.")
-            .requiring(tolerance -> tolerance >= 0 && tolerance < 1, "a number from 0 to below 1")
-            .withDefault(1e-13);
+                    "tolerance",
+                    "A Hankel singular value below this share of the largest counts as zero. The default is what"
+                            + " rounding explains: 1e-13, and up to 1e-11 if the model has slow modes.")
+            .requiring(tolerance -> tolerance >= 0 && tolerance < 1, "a number from 0 to below 1");
 
     /** The options of {@link #minimal}. */
     public static final List<Option<?>> MINIMAL_OPTIONS = Stream.concat(

@@ -6,7 +6,6 @@ import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
-import org.perimor.core.model.internal.Step;
 import org.perimor.core.transform.internal.UnstablePart;
 
 /**
@@ -17,8 +16,6 @@ import org.perimor.core.transform.internal.UnstablePart;
  * the states, and overflows on long periods.
  */
 public final class Damping {
-    /** The split leaves this share of {@code B} and {@code C} on modes that have none of them in theory. */
-    private static final double LEAKAGE = 1e-11;
 
     private Damping() {}
 
@@ -28,10 +25,10 @@ public final class Damping {
         double distance = distanceFromBoundary(part);
         Realization damped = kept.isContinuous() ? shifted(part, distance) : scaled(part, distance);
         Balancing balancing = Balancing.of(SpanningGramians.of(damped, work), work);
-        Realization whole = part.stable().plus(kept);
+
         double memory = kept.isContinuous() ? 1 / distance : Math.max(1, kept.period() / distance);
-        double leakage = LEAKAGE * whole.largest(Step::b) * whole.largest(Step::c) * memory;
-        return balancing.balancingFree(balancing.clip(balancing.counts(leakage)));
+
+        return balancing.balancingFree(balancing.clip(balancing.counts(part.leakage() * memory)));
     }
 
     /** Returns whether none of the unstable modes is both reachable and observable. */

@@ -27,6 +27,11 @@ import org.perimor.core.transform.internal.UnstablePart;
  * groups of states that do not touch each other and are alike in speed, and each group is made minimal alone.
  */
 public final class MinimalRealization {
+    private static final double LEAST_LEAKAGE = 1e-13;
+
+    /** However slow the model is, a value above this share of the largest is not put down to rounding. */
+    private static final double MOST_LEAKAGE = 1e-11;
+
     private MinimalRealization() {}
 
     public static Approximation of(StoredModel model, Options options, Work work) {
@@ -71,9 +76,10 @@ public final class MinimalRealization {
         Balancing balancing = stable.system().transientSteps() == 0
                 ? stable.balancing()
                 : Balancing.of(SpanningGramians.of(stable.system(), work), work);
-        double zero = options.get(Realizations.TOLERANCE) * balancing.largest();
-        int[] orders = balancing.clip(
-                balancing.counts(Math.max(zero, options.has(Realizations.TOLERANCE) ? 0 : leakage(parts))));
+        double zero = options.find(Realizations.TOLERANCE)
+                .map(share -> share * balancing.largest())
+                .orElseGet(() -> Math.max(LEAST_LEAKAGE * balancing.largest(), leakage(parts)));
+        int[] orders = balancing.clip(balancing.counts(zero));
         Projection onStable = options.get(Realizations.BALANCING_FREE)
                 ? balancing.balancingFree(orders)
                 : balancing.squareRoot(orders);
@@ -93,15 +99,24 @@ public final class MinimalRealization {
     /** Returns the size of the values that rounding gives to states which have none in theory. */
     private static double leakage(Parts parts) {
         StablePart stable = parts.stable();
-        double fromSplit = parts.unstable()
-                .map(unstable -> 1e3
-                        * Matrix.EPSILON
-                        * unstable.kept().largest(Step::b)
-                        * unstable.kept().largest(Step::c))
-                .map(size -> stable.system().isContinuous() && size > 0
-                        ? size / stable.system().largest(Step::a)
-                        : size)
-                .orElse(0.0);
-        return fromSplit + stable.noise();
+        double rate = stable.system().isContinuous() ? stable.system().largest(Step::a) : 1;
+        double fromSplit = parts.unstable().map(UnstablePart::leakage).orElse(0.0);
+        double memory = rate
+                * Math.max(
+                        energyKept(
+                                stable.balancing().factors().reachability(),
+                                stable.system().largest(Step::b)),
+                        energyKept(
+                                stable.balancing().factors().observability(),
+                                stable.system().largest(Step::c)));
+        return (rate > 0 ? fromSplit / rate : 0)
+                + Math.min(stable.noise() * memory, MOST_LEAKAGE * stable.largestValue());
+    }
+
+    /** Returns the size of a Gramian over that of what feeds it: a slow hidden mode gathers rounding for that long. */
+    private static double energyKept(List<Matrix> factors, double feed) {
+        return feed == 0
+                ? 0
+                : Math.pow(factors.stream().mapToDouble(Matrix::norm).max().orElse(0) / feed, 2);
     }
 }

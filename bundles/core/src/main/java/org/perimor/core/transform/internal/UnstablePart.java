@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
@@ -24,6 +25,9 @@ import org.perimor.core.model.internal.Step;
  * @param projections on the stable and on the kept states, or nothing after a transient, whose states serve both
  */
 public record UnstablePart(Realization stable, Realization kept, List<Multiplier> modes, Optional<Pair> projections) {
+    /** The share of {@code B} and {@code C} that the split may leave on modes which have none of them in theory. */
+    private static final double LEAKAGE = 1e-12;
+
     /** The projections on the two parts. */
     public record Pair(Projection onStable, Projection onKept) {}
 
@@ -59,6 +63,20 @@ public record UnstablePart(Realization stable, Realization kept, List<Multiplier
             combinations = earlier.q().transposed();
         }
         return system.withSteps(List.copyOf(steps));
+    }
+
+    /** Returns the size of {@code C B} below which a mode of either part may be an artefact of the split. */
+    public double leakage() {
+        double condition = projections.map(Pair::onKept).stream()
+                .flatMapToDouble(onKept -> IntStream.range(0, onKept.steps())
+                        .mapToDouble(k -> onKept.lefts().get(k).norm()
+                                * onKept.rights().get(k).norm()))
+                .max()
+                .orElse(1);
+        return LEAKAGE
+                * Math.min(condition, 1e3)
+                * (stable.largest(Step::b) + kept.largest(Step::b))
+                * (stable.largest(Step::c) + kept.largest(Step::c));
     }
 
     /** Returns a sentence that names the modes. */

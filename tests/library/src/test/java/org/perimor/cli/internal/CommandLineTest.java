@@ -1,0 +1,204 @@
+package org.perimor.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.perimor.testing.Closeness.assertClose;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.perimor.core.model.Timing;
+import org.perimor.io.ModelFiles;
+import org.perimor.io.Tables;
+import org.perimor.testing.Reference;
+import org.perimor.testing.Small;
+
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    private record Run(int status, String out, String err) {
+        JsonNode json() throws IOException {
+            assertEquals(0, status, err);
+            return new ObjectMapper()
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(out);
+        }
+    }
+
+    /** Runs a line in which {@code @name} is a file in the temporary folder. */
+    private Run run(String line) {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        String[] words = Stream.of(line.split(" "))
+                .filter(word -> !word.isEmpty())
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .toArray(String[]::new);
+        int status = new Main(new PrintWriter(out), new PrintWriter(err), false).run(words);
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    private List<String> files() throws IOException {
+        try (Stream<Path> all = Files.list(folder)) {
+            return all.map(path -> path.getFileName().toString()).sorted().toList();
+        }
+    }
+
+    @Test
+    void theErrorOfAReductionIsTheNormOfTheWrittenDifference() throws IOException {
+        JsonNode reduced =
+                run("reduce example:rotor:6 --error 0.5% -o @small.mat --json").json();
+        JsonNode difference =
+                run("norm example:rotor:6 --minus @small.mat --json").json();
+        assertClose(difference.get("induced").asDouble(), reduced.get("error").asDouble(), 1e-6);
+        assertTrue(
+                reduced.get("error").asDouble() <= 0.005 * reduced.get("norm").asDouble());
+        assertEquals(reduced.get("orders"), run("info @small.mat --json").json().get("orders"));
+    }
+
+    @Test
+    void theTextAnswersFirst() {
+        String first = run("reduce example:rotor:6 --order 4")
+                .out()
+                .lines()
+                .findFirst()
+                .orElseThrow();
+        assertTrue(first.matches("From 12 states to 4, with an error of .*% of the norm .*"), first);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "info example:rotor:4, kind period transient orders inputs outputs stable log10Multipliers finiteOrders",
+        "hsv example:rotor:4, hsv noncausalHsv gramianTraces",
+        "reduce example:rotor:4, method orders errorBound lowerBound error norm hsv liftedAt unstableOrder seconds"
+                + " backend",
+        "norm example:four-mass, induced h2 hankel",
+        "balance example:rotor:4, orders",
+        "minreal example:rotor:4 --balancing-free, orders",
+        "lift example:rotor:4 --at 2, orders",
+        "lift example:rotor:4 --cyclic, orders",
+        "discretize example:plate-continuous:4 --step 0.1 --scheme tustin, orders",
+        "multirate example:plate-continuous:4 --step 0.1 --input-rates 2 --output-rates 3, orders",
+        "simulate example:rotor:4 --signal impulse --steps 5, columns rows",
+        "example rotor:4, orders"
+    })
+    void jsonIsOneObjectWithThePromisedKeys(String line, String keys) throws IOException {
+        JsonNode json = run(line + " --json").json();
+        assertEquals(
+                List.of(),
+                Stream.of((keys + " warnings").split(" "))
+                        .filter(key -> !json.has(key))
+                        .toList());
+        assertFalse(run(line).out().isBlank());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "reduce",
+                "info",
+                "hsv",
+                "norm",
+                "simulate",
+                "minreal",
+                "balance",
+                "lift",
+                "unlift",
+                "discretize",
+                "multirate",
+                "convert",
+                "bounds",
+                "example",
+                "gui"
+            })
+    void everyCommandHasHelp(String command) {
+        assertTrue(run("--help").out().contains("  " + command + " "));
+        Run help = run(command + " --help");
+        assertEquals(0, help.status());
+        assertTrue(help.out().startsWith("Usage: perimor " + command), help.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', Usage",
+        "shrink, no command",
+        "reduce, MODEL",
+        "reduce example:rotor --ordre 3, --order",
+        "reduce example:rotor --order three, whole number",
+        "reduce example:rotor --order -1, whole number",
+        "reduce example:rotor --order 3 --error 1, one target",
+        "reduce example:rotor --order 3 --order 4, more than once",
+        "reduce example:rotor --method best, balanced",
+        "reduce example:rotor --threads 0, from 1 on",
+        "reduce example:rotor:4 --lift-at 2, belongs to",
+        "convert example:rotor, -o",
+        "unlift example:rotor, --period"
+    })
+    void wrongUsageHasStatusTwo(String line, String words) {
+        Run run = run(line);
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains(words), run.err());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "reduce @missing.mat -o @out.mat, missing.mat",
+        "reduce @noise.mat -o @out.mat, noise.mat",
+        "reduce @in.mat --bound 1e-40 -o @out.mat, in.mat",
+        "reduce @in.mat -o @in.mat, --overwrite",
+        "reduce @in.mat -o @out.txt, .mat",
+        "reduce @in.mat --inputs 7 -o @out.mat, 7",
+        "reduce example:nothing -o @out.mat, rotor"
+    })
+    void aRefusalNamesItsCauseAndLeavesNoFile(String line, String words) throws IOException {
+        run("example rotor:4 -o @in.mat");
+        Files.writeString(folder.resolve("noise.mat"), "This is no model.");
+        byte[] before = Files.readAllBytes(folder.resolve("in.mat"));
+        Run run = run(line);
+        assertEquals(1, run.status(), run.err());
+        assertTrue(run.err().contains(words) && !run.err().contains("Exception"), run.err());
+        assertEquals("", run.out());
+        assertEquals(List.of("in.mat", "noise.mat"), files());
+        assertArrayEquals(before, Files.readAllBytes(folder.resolve("in.mat")));
+    }
+
+    @Test
+    void simulatesInputsFromAFile() throws IOException {
+        ModelFiles.installed()
+                .write(
+                        Small.discrete(Small.step("0.5", "1", "2")).toBuilder()
+                                .timing(Timing.discrete(0.25))
+                                .build(),
+                        folder.resolve("lag.mat"));
+        Files.writeString(folder.resolve("u.csv"), "force\n1\n0\n4\n0\n");
+        assertEquals(0, run("simulate @lag.mat --signal @u.csv -o @y.csv").status());
+        List<double[]> rows = Tables.read(folder.resolve("y.csv")).value().rows();
+        assertArrayEquals(
+                new double[] {0, 0, 0.25, 2, 0.5, 1, 0.75, 8.5},
+                rows.stream().flatMapToDouble(Arrays::stream).toArray());
+    }
+
+    @Test
+    void boundsOfThePublishedTable() throws IOException {
+        Files.copy(Reference.path("cases/truncated-four-mass.csv"), folder.resolve("table.csv"));
+        JsonNode json = run("bounds @table.csv --json").json();
+        assertClose(8.2782e-3, json.get("intervals").asDouble(), 1e-4);
+        assertClose(3.9389e-3, json.get("groups").asDouble(), 1e-4);
+    }
+}

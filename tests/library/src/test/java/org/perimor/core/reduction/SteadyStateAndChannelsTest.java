@@ -1,0 +1,80 @@
+package org.perimor.core.reduction;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.perimor.testing.Closeness.assertClose;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.analysis.Simulation;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.testing.Oracle;
+import org.perimor.testing.RandomSystems;
+import org.perimor.testing.Small;
+
+class SteadyStateAndChannelsTest {
+    private static final Options MATCHING = Options.NONE.with(Reducer.MATCH_DC, true);
+
+    private static Reduction reduce(Model model, String method, Options options, Target target) {
+        return Reducer.analyse(model, Reducer.method(method), options, Progress.NONE)
+                .reduce(target);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"balanced, 1", "balanced, 4", "balancing-free, 1", "balancing-free, 3", "lifted, 1", "lifted, 3"})
+    void theSteadyResponseIsExact(String method, int period) {
+        var random = new RandomSystems(period);
+        Model model = StoredModel.of(random.periodic(random.sizes(period, 6, 9), 2, 3, 0.6));
+        Reduction reduction = reduce(model, method, MATCHING, Target.order(2));
+        for (int input = 0; input < 2; input++) {
+            assertClose(settled(model, input), settled(reduction.model(), input), 1e-9);
+        }
+        assertTrue(reduction.error().orElseThrow() <= reduction.bounds().upper());
+    }
+
+    private static Matrix settled(Model model, int input) {
+        Options steps = Options.NONE.with(Simulation.STEPS, 2400);
+        return Matrix.copyOf(Simulation.step(model, input, steps, Progress.NONE).outputs())
+                .rowRange(2388, 2400);
+    }
+
+    @Property(tries = 20, seed = "61")
+    void singularPerturbationKeepsTheBound(@ForAll long seed) {
+        Step step = new RandomSystems(seed).periodic(new int[] {8}, 3, 2, 0.9).step(0);
+        Model model = Small.continuous(step.withA(step.a().plusIdentity(-1)));
+        Reduction matched = reduce(model, "balanced", MATCHING, Target.order(3));
+        assertClose(
+                Reducer.reduce(model, Target.order(3)).bounds().upper(),
+                matched.bounds().upper(),
+                1e-9);
+        assertTrue(matched.error().orElseThrow() <= matched.bounds().upper());
+        assertClose(
+                Small.response(Small.system(model).step(0), 0, 0),
+                Small.response(Small.system(matched.model()).step(0), 0, 0),
+                1e-9);
+    }
+
+    @Test
+    void scalingRescuesAFaintOutput() {
+        Model model = Small.discrete(
+                Small.step(Matrix.diagonal(0.9, 0.5, -0.5), Small.matrix("1; 1; 1"), Small.matrix("1e6 1e3 0; 0 0 1")));
+        Reduction plain = Reducer.reduce(model, Target.order(2));
+        assertTrue(Small.mentions(plain.notes(), "--scale-channels"));
+        assertTrue(plain.errorByOutput(Progress.NONE).get(1).error() > 0.5);
+
+        Reduction scaled = reduce(model, "balanced", Options.NONE.with(Reducer.SCALE_CHANNELS, true), Target.order(2));
+        Matrix difference = Oracle.inputOutputMap(Small.system(model).minus(Small.system(scaled.model())), 300);
+        double[] impulseEnergies = difference.rowRange(598, 600).transposed().columnNorms();
+        for (Reduction.OutputError output : scaled.errorByOutput(Progress.NONE)) {
+            assertTrue(output.error() < 1e-2 * output.norm());
+            assertClose(impulseEnergies[output.output()], output.error(), 1e-8);
+        }
+    }
+}
