@@ -13,9 +13,14 @@ import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Target;
+import org.perimor.io.OutputFiles;
+import org.perimor.report.HtmlReport;
 
 /** The main job. */
 final class ReduceCommand implements Command {
+    private static final Option<String> REPORT =
+            Option.text("report", "Also write a report with plots, as one HTML page.");
+
     private static final Map<Target.Kind, Option<String>> TARGETS = new EnumMap<>(Map.of(
             Target.Kind.ORDER, Option.text("order", "Target: at most this many states at any step."),
             Target.Kind.ORDERS,
@@ -44,7 +49,7 @@ final class ReduceCommand implements Command {
     @Override
     public List<Option<?>> options() {
         var options = new ArrayList<Option<?>>(TARGETS.values());
-        options.addAll(List.of(Arguments.OUT, Invocation.PROJECTIONS, Arguments.OVERWRITE));
+        options.addAll(List.of(Arguments.OUT, Invocation.PROJECTIONS, Arguments.OVERWRITE, REPORT));
         options.addAll(MethodChoice.declared(Reducer.OPTIONS));
         return options;
     }
@@ -54,6 +59,7 @@ final class ReduceCommand implements Command {
         Target target = target(call.arguments());
         var choice = new MethodChoice(call.arguments(), Reducer.OPTIONS, answer);
         Optional<Path> out = call.modelTarget();
+        Optional<Path> reportPath = call.target(REPORT, ".html", ".htm");
 
         Model model = call.model();
         ReductionMethod method = choice.method(model);
@@ -64,8 +70,15 @@ final class ReduceCommand implements Command {
         List<Reduction.OutputError> byOutput =
                 showsOutputs ? call.onModel(() -> reduction.errorByOutput(call.progress())) : List.of();
 
+        Optional<String> report = reportPath.map(path -> call.onModel(() ->
+                HtmlReport.render(reduction, call.source(), call.arguments().words(this), call.progress())));
+
         new ReductionAnswer(reduction, byOutput).addTo(answer);
         call.write(reduction.model(), reduction.projections(), out);
+        report.ifPresent(page -> {
+            OutputFiles.writeText(reportPath.orElseThrow(), page);
+            answer.row("Report", reportPath.orElseThrow().toString());
+        });
     }
 
     private static Target target(Arguments arguments) {

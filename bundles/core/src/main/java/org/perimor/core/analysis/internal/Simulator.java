@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Options;
@@ -18,10 +19,13 @@ import org.perimor.core.analysis.internal.sparse.SparseSpectrum;
 import org.perimor.core.analysis.internal.sparse.SparseStepper;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
+import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Operator;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Timing;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.model.internal.StoredStep;
 import org.perimor.core.transform.Discretization;
 
 /** Steps any kind of model through time. Signals have a row for each step. */
@@ -36,8 +40,8 @@ public final class Simulator {
         Matrix next(int step, Matrix state, Matrix input);
     }
 
-    /** The model without its noncausal part, before it is sampled. */
-    private final StoredModel causal;
+    /** Gives the state just after an impulse. */
+    private final UnaryOperator<Matrix> kick;
 
     private final StoredModel model;
     private final Advance advance;
@@ -45,12 +49,12 @@ public final class Simulator {
     private final @Nullable DescriptorSplit split;
 
     private Simulator(
-            StoredModel causal,
+            UnaryOperator<Matrix> kick,
             StoredModel model,
             Advance advance,
             OptionalDouble stepTime,
             @Nullable DescriptorSplit split) {
-        this.causal = causal;
+        this.kick = kick;
         this.model = model;
         this.advance = advance;
         this.stepTime = stepTime;
@@ -71,7 +75,8 @@ public final class Simulator {
             OptionalDouble stepTime = given.timing().isContinuous()
                     ? OptionalDouble.of(time)
                     : given.timing().stepTime();
-            return new Simulator(stored, stored, SparseStepper.of(stored, time, work)::advance, stepTime, null);
+            SparseStepper stepper = SparseStepper.of(stored, time, work);
+            return new Simulator(input -> stepper.kick(0, input), stored, stepper::advance, stepTime, null);
         }
         DescriptorSplit split = given.isDescriptor() && !isSampled ? DescriptorSplit.of(stored, options, work) : null;
         if (split != null && split.isImproper()) {
@@ -91,7 +96,19 @@ public final class Simulator {
                 ? SparseStepper.of(model, 1, work)::advance
                 : (k, state, input) ->
                         model.step(k).a().times(state).plus(model.step(k).b().times(input));
-        return new Simulator(causal, model, advance, model.timing().stepTime(), split);
+        return new Simulator(
+                input -> kick(causal.step(0), input),
+                model,
+                advance,
+                model.timing().stepTime(),
+                split);
+    }
+
+    private static Matrix kick(StoredStep step, Matrix input) {
+        Operator e = step.e();
+        return e == null
+                ? step.b().times(input)
+                : Lu.of(e.dense()).solve(step.b().times(input));
     }
 
     /** Returns a round number of seconds in which the slowest pole shows itself. */
@@ -140,12 +157,7 @@ public final class Simulator {
     public Matrix respondToDirac(int input, int steps, Work work) {
         Matrix unit = Matrix.of(model.inputs()[0], 1, (i, j) -> i == input ? 1 : 0);
         List<Matrix> zeros = Collections.nCopies(steps, unit.scaled(0));
-        if (!causal.isDescriptor() && model.timing().isContinuous() == Intake.isLargeAndSparse(model)) {
-            return table(run(causal.step(0).b().times(unit), zeros, work));
-        }
-        work.notice("The impulse is a pulse of unit area that lasts for one step.");
-        Matrix pulse = unit.scaled(1 / stepTime.orElseThrow());
-        return table(run(advance.next(0, Matrix.zeros(model.orders()[0], 1), pulse), zeros, work));
+        return table(run(kick.apply(unit), zeros, work));
     }
 
     private List<Matrix> run(Matrix start, List<Matrix> inputs, Work work) {

@@ -16,7 +16,8 @@ import org.perimor.core.model.internal.Step;
  * summed by {@code Z <- compress([Z; Z F'])}, {@code F <- F F}, and then carried round the period.
  *
  * <p>Both Gramians share the powers of {@code F}, whose norms also prove the system stable. Cost: {@code K} products of
- * order {@code n} for {@code F}, and one product and two thin QRs for each doubling. Source: Smith (1968), in factors.
+ * order {@code n} for {@code F}, and one product and two thin QRs for each doubling. This is Smith's squared iteration,
+ * in factors.
  */
 final class Doubling {
     private static final String TASK = "Gramian factors";

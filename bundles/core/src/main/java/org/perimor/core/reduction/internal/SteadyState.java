@@ -22,7 +22,7 @@ import org.perimor.core.reduction.Reducer;
 /**
  * Gives a reduced model the original's steady response to constant inputs.
  *
- * <p>A balanced time-invariant model gets it by singular perturbation, under the same bound (Liu and Anderson, 1989).
+ * <p>A balanced time-invariant model gets it by singular perturbation, under the same bound.
  * That is the truncation of {@code M = (A - s I)^-1}, with {@code s} the point of steady state, and so needs only the
  * projections on the kept states. Any other model gets what is missing added to each {@code D_k}, and the largest such
  * correction added to its bound.

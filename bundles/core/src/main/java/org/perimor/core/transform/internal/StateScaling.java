@@ -19,7 +19,7 @@ import org.perimor.core.model.internal.Step;
  * {@code B}, is about as large as what flows out, through {@code A} and {@code C}. They are powers of two, so scaling
  * rounds nothing.
  *
- * <p>Method: Osborne's iteration (1960), a step at a time. Cost: a few passes over the matrices.
+ * <p>Method: Osborne's iteration, a step at a time. Cost: a few passes over the matrices.
  */
 public final class StateScaling {
     private static final int MOST_SWEEPS = 40;
