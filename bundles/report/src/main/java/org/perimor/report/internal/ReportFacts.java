@@ -55,8 +55,8 @@ public final class ReportFacts {
                         error.isPresent() ? Digits.of(error.getAsDouble()) : "–",
                         error.isPresent() ? ofNorm(error.getAsDouble()) : "not measured"),
                 new Page.Card(BoundPlots.upperName(bounds), Digits.above(bounds.upper()), ofNorm(bounds.upper()))));
-        page.paragraph("The error is the induced norm of the difference between the two models: the most energy gain"
-                + " from any input to the error in the outputs. "
+        page.paragraph("The error is the induced norm of the difference between the two models: the largest ratio of"
+                + " the l2 norm of the outputs' error to that of the inputs. "
                 + (bounds.isEstimate()
                         ? "The estimates come from approximate Gramians. They are not proven, and the error may lie"
                                 + " outside them."
@@ -153,7 +153,7 @@ public final class ReportFacts {
     }
 
     private static String percent(double part, double whole) {
-        return whole > 0 && Double.isFinite(whole) ? Digits.of(100 * part / whole) + "%" : "";
+        return whole > 0 && Double.isFinite(whole) ? Digits.percent(part / whole) : "";
     }
 
     private static String range(int[] counts) {

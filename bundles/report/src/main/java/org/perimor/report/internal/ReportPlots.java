@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.perimor.core.Options;
@@ -45,7 +46,7 @@ public final class ReportPlots {
     private void choice() {
         int[] orders = reduction.orders();
         add("Error against order", this::tradeOff, "The order is the most states that a step may keep.");
-        int step = busiestStep();
+        int step = costliestStep();
         if (analysis.hankelValues().size() > 1) {
             add("The map of values", () -> HankelPlots.map(analysis, orders), "The states below the line are kept.");
         }
@@ -130,11 +131,16 @@ public final class ReportPlots {
         return analysis.method().isSparse() || work > 3e8 ? 3 : work > 3e7 ? 6 : 12;
     }
 
-    /** Returns the first step that keeps the most states. */
-    private int busiestStep() {
+    /** Returns the step of the largest truncated value. */
+    private int costliestStep() {
         int[] orders = reduction.orders();
-        return IntStream.range(0, analysis.hankelValues().size())
-                .reduce(0, (best, step) -> orders[step] > orders[best] ? step : best);
+        List<double[]> values = analysis.hankelValues();
+        IntToDoubleFunction truncated = step -> Arrays.stream(values.get(step))
+                .skip(Math.max(0, orders[step] - analysis.unstableOrder()))
+                .findFirst()
+                .orElse(0);
+        return IntStream.range(0, values.size())
+                .reduce(0, (best, step) -> truncated.applyAsDouble(step) > truncated.applyAsDouble(best) ? step : best);
     }
 
     private void add(String name, Supplier<Plot> plot, String caption) {

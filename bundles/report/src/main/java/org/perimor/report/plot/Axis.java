@@ -2,6 +2,9 @@ package org.perimor.report.plot;
 
 /** One axis of a {@link Plot}. */
 public record Axis(String label, Scale scale) {
+    /** Beyond this, the margins of a plot would overflow. */
+    static final double LARGEST = 1e280;
+
     /** How values are spaced along an axis. */
     public enum Scale {
         LINEAR,
@@ -25,7 +28,7 @@ public record Axis(String label, Scale scale) {
 
     /** Returns whether the value has a place on this axis. */
     boolean shows(double value) {
-        return Double.isFinite(position(value));
+        return value <= LARGEST && value >= (scale == Scale.LOG ? 1 / LARGEST : -LARGEST);
     }
 
     /** Returns the coordinate in which this axis is evenly spaced. */

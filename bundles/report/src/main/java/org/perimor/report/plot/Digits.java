@@ -13,6 +13,11 @@ public final class Digits {
         return of(value, new MathContext(4));
     }
 
+    /** Returns a share as a percentage with three digits. */
+    public static String percent(double share) {
+        return of(100 * share, new MathContext(3)) + "%";
+    }
+
     /** Rounds up, so that an upper bound is still one. */
     public static String above(double value) {
         return of(value, new MathContext(4, RoundingMode.CEILING));

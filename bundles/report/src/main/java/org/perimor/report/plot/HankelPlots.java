@@ -12,6 +12,9 @@ import org.perimor.report.plot.Series.Style;
  * {@code n} states lies at {@code n + 0.5}.
  */
 public final class HankelPlots {
+    /** Values below this share of the largest would only crowd out those that matter. */
+    static final double NEGLIGIBLE = 1e-12;
+
     private static final String VALUE = "Hankel singular value";
     private static final Axis STEP = Axis.count("Step");
     private static final Axis STATE = Axis.count("State");
@@ -22,7 +25,9 @@ public final class HankelPlots {
     public static Plot map(Analysis analysis, int[] orders) {
         List<double[]> values = analysis.hankelValues();
         int unstable = analysis.unstableOrder();
-        Grid grid = Grid.sample(VALUE, values.size(), mostStates(analysis), Grid.Scale.LOG, (step, row) -> {
+        int rows = Math.max(
+                statesAbove(analysis, NEGLIGIBLE), Arrays.stream(orders).max().orElse(0) + 1);
+        Grid grid = Grid.sample(VALUE, values.size(), rows, Grid.Scale.LOG, (step, row) -> {
             double[] atStep = values.get(step);
             return row >= unstable && row - unstable < atStep.length ? atStep[row - unstable] : Double.NaN;
         });
@@ -37,6 +42,7 @@ public final class HankelPlots {
         double[] values = analysis.hankelValues().get(step);
         int unstable = analysis.unstableOrder();
         int kept = Math.max(0, Math.min(values.length, order - unstable));
+        int shown = Math.min(values.length, Math.max(kept + 1, statesAbove(analysis, NEGLIGIBLE) - unstable));
         List<Series> series = List.of(
                 Series.counted("Kept", Style.BARS, Role.ORIGINAL, unstable + 1, Arrays.copyOf(values, kept)),
                 Series.counted(
@@ -44,7 +50,7 @@ public final class HankelPlots {
                         Style.BARS,
                         Role.GUIDE,
                         unstable + kept + 1,
-                        Arrays.copyOfRange(values, kept, values.length)),
+                        Arrays.copyOfRange(values, kept, shown)),
                 Series.upright("Cut", Role.CUT, order + 0.5));
         String where = analysis.hankelValues().size() > 1 ? " at step " + step : "";
         return Plot.of("Hankel singular values" + where, STATE, Axis.log(VALUE), series);
@@ -66,13 +72,17 @@ public final class HankelPlots {
         return Plot.of("Sizes by step", STEP, Axis.count("Count"), series);
     }
 
-    /** Returns the most states that a cut can keep at a step. */
-    static int mostStates(Analysis analysis) {
-        return analysis.unstableOrder()
-                + analysis.hankelValues().stream()
-                        .mapToInt(values -> values.length)
-                        .max()
-                        .orElse(0);
+    /** Returns the most states at any step that are unstable, or have a value above a share of the largest. */
+    static int statesAbove(Analysis analysis, double share) {
+        List<double[]> values = analysis.hankelValues();
+        double floor =
+                share * values.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
+        long most = values.stream()
+                .mapToLong(step ->
+                        Arrays.stream(step).filter(value -> value > floor).count())
+                .max()
+                .orElse(0);
+        return analysis.unstableOrder() + (int) most;
     }
 
     private static Series byStep(String name, Role role, int[] counts) {

@@ -91,6 +91,7 @@ public final class PlotExport {
             Element root = graphics.getRoot();
             root.setAttribute("viewBox", "0 0 " + width + " " + height);
             root.setAttribute("role", "img");
+            root.setAttribute("xmlns", root.getNamespaceURI());
             return Markup.of(root);
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("Java's own XML parser is missing", e);

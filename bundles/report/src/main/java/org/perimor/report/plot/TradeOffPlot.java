@@ -33,7 +33,8 @@ public final class TradeOffPlot {
                 .mapToDouble(step -> step.length)
                 .sum();
         int count = (int) Math.max(8, Math.min(MOST_ORDERS, MOST_READS / values));
-        int[] orders = spread(analysis.unstableOrder(), HankelPlots.mostStates(analysis), count);
+        int[] orders =
+                spread(analysis.unstableOrder(), HankelPlots.statesAbove(analysis, HankelPlots.NEGLIGIBLE), count);
         var bounds = new ArrayList<Bounds>();
         for (int order : orders) {
             progress.checkCancelled();
@@ -64,16 +65,8 @@ public final class TradeOffPlot {
 
     /** Returns at most {@code count} orders that are worth measuring: those whose error is well above rounding. */
     public static int[] ordersToMeasure(Analysis analysis, int count) {
-        List<double[]> values = analysis.hankelValues();
-        double floor =
-                1e-9 * values.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
-        long telling = values.stream()
-                .mapToLong(step ->
-                        Arrays.stream(step).filter(value -> value > floor).count())
-                .max()
-                .orElse(0);
         int least = analysis.unstableOrder();
-        return spread(least, least + (int) Math.max(0, telling - 1), count);
+        return spread(least, Math.max(least, HankelPlots.statesAbove(analysis, 1e-9) - 1), count);
     }
 
     /** Returns rising orders from least to most, closer together among the low ones. */

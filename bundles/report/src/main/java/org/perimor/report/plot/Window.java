@@ -71,10 +71,11 @@ public record Window(double left, double right, double bottom, double top) {
             if (axis.scale() == Axis.Scale.LOG) {
                 return Math.max(margin * length, (1 - length) / 2);
             }
-            if (length > 1e-9 * Math.abs(most)) {
+            if (length > 1e-9 * Math.abs(most) + 1 / Axis.LARGEST) {
                 return margin * length;
             }
-            return most == 0 || axis.scale() == Axis.Scale.COUNT ? 1 : Math.abs(most) / 10;
+            boolean isSmall = Math.abs(most) < 1 / Axis.LARGEST || axis.scale() == Axis.Scale.COUNT;
+            return Math.max(isSmall ? 1 : 0, Math.abs(most) / 10);
         }
     }
 }
