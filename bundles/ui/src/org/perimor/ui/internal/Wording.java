@@ -1,0 +1,81 @@
+package org.perimor.ui.internal;
+
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.perimor.core.Note;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.Signal;
+
+/** Sizes, names and notes as the workbench words them. */
+public final class Wording {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private Wording() {}
+
+    /** Returns "1 step" or "2,000 steps". */
+    public static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** Returns the one size that all steps have, or the least and the greatest. */
+    public static String range(int[] sizes) {
+        IntSummaryStatistics all = Arrays.stream(sizes).summaryStatistics();
+        String least = String.format(Locale.ROOT, "%,d", all.getMin());
+        return all.getMin() == all.getMax() ? least : String.format(Locale.ROOT, "%s–%,d", least, all.getMax());
+    }
+
+    /** Returns a range of sizes with what they count. */
+    public static String range(int[] sizes, String noun) {
+        return range(sizes) + " " + noun + (range(sizes).equals("1") ? "" : "s");
+    }
+
+    /** Returns ten to a power, with a raised exponent. */
+    public static String powerOfTen(int power) {
+        var text = new StringBuilder(power < 0 ? "10⁻" : "10");
+        Integer.toString(Math.abs(power)).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
+        return text.toString();
+    }
+
+    /** Returns "Match DC" for the option {@code match-dc}. */
+    public static String label(String name) {
+        String words = name.replace('-', ' ').replaceAll("\\bdc\\b", "DC");
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** Returns how a model varies with time. */
+    public static String kind(Model model) {
+        String kind;
+        if (model.period() == 0) {
+            kind = "Finite horizon";
+        } else if (model.transientSteps() > 0) {
+            kind = "Eventually periodic";
+        } else {
+            kind = model.period() == 1 ? "Time-invariant" : "Periodic";
+        }
+        return kind + (model.timing().isContinuous() ? ", continuous time" : ", discrete time");
+    }
+
+    /** Returns a model's kind and sizes in one line. */
+    public static String summary(Model model) {
+        return kind(model) + ": " + (model.steps() == 1 ? "" : count(model.steps(), "step") + ", ")
+                + range(model.orders(), "state") + ", " + range(model.inputs(), "input") + ", "
+                + range(model.outputs(), "output");
+    }
+
+    /** Returns the name of a signal, or else a noun and its number from 1. */
+    public static String signal(List<Signal> signals, String noun, int index) {
+        boolean named = index < signals.size() && !signals.get(index).name().isBlank();
+        return named ? signals.get(index).name() : noun + " " + (index + 1);
+    }
+
+    /** Returns notes as paragraphs for a dialog. */
+    public static String notes(List<Note> notes) {
+        return LegacyActionTools.escapeMnemonics(notes.stream()
+                .map(note -> (note.isWarning() ? "Warning: " : "") + note.text())
+                .collect(Collectors.joining("\n\n")));
+    }
+}

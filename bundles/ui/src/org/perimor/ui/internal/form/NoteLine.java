@@ -1,0 +1,69 @@
+package org.perimor.ui.internal.form;
+
+import java.util.List;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+import org.perimor.core.Note;
+import org.perimor.ui.internal.Wording;
+
+/** One line for the state of an editor: what it is busy with, why it has no result, or the notes on its result. */
+public final class NoteLine extends Composite {
+    private final Label icon = new Label(this, SWT.NONE);
+    private final CLabel text = new CLabel(this, SWT.NONE);
+    private final Link link = new Link(this, SWT.NONE);
+    private Runnable action = () -> {};
+
+    /** Creates an empty line. */
+    public NoteLine(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 0).applyTo(this);
+        GridDataFactory.swtDefaults().hint(16, 16).applyTo(icon);
+        GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(text);
+        link.addListener(SWT.Selection, event -> action.run());
+    }
+
+    /** Shows work that is going on. */
+    public void showBusy(String task, Runnable cancel) {
+        show(null, task, "Cancel", cancel);
+    }
+
+    /** Shows why there is no result, and offers one thing to do about it. */
+    public void showFailure(String reason, String remedy, Runnable apply) {
+        show(ISharedImages.IMG_OBJS_ERROR_TSK, reason, remedy, apply);
+    }
+
+    /** Shows the most important note, and offers them all. Without notes it shows the hint. */
+    public void showNotes(List<Note> notes, String hint) {
+        if (notes.isEmpty()) {
+            show(null, hint, "", () -> {});
+            return;
+        }
+        Note first = notes.stream().filter(Note::isWarning).findFirst().orElse(notes.get(0));
+        show(
+                first.isWarning() ? ISharedImages.IMG_OBJS_WARN_TSK : ISharedImages.IMG_OBJS_INFO_TSK,
+                first.text(),
+                Wording.count(notes.size(), "note"),
+                () -> MessageDialog.openInformation(getShell(), "Notes", Wording.notes(notes)));
+    }
+
+    private void show(@Nullable String image, String message, String offer, Runnable apply) {
+        icon.setImage(
+                image == null
+                        ? null
+                        : PlatformUI.getWorkbench().getSharedImages().getImage(image));
+        text.setText(LegacyActionTools.escapeMnemonics(message));
+        link.setText(offer.isEmpty() ? "" : "<a>" + offer + "</a>");
+        action = apply;
+        layout();
+    }
+}

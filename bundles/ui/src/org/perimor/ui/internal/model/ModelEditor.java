@@ -1,0 +1,308 @@
+package org.perimor.ui.internal.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.jspecify.annotations.Nullable;
+import org.perimor.core.Note;
+import org.perimor.core.Noted;
+import org.perimor.core.model.Model;
+import org.perimor.ui.internal.Actions;
+import org.perimor.ui.internal.SelectionHolder;
+import org.perimor.ui.internal.Tasks;
+import org.perimor.ui.internal.UndoContributor;
+import org.perimor.ui.internal.UndoHistory;
+import org.perimor.ui.internal.form.Fact;
+import org.perimor.ui.internal.form.FactProperties;
+import org.perimor.ui.internal.outline.Element;
+import org.perimor.ui.internal.outline.ModelOutline;
+import org.perimor.ui.internal.source.Editors;
+import org.perimor.ui.internal.source.FileSource;
+import org.perimor.ui.internal.source.Formats;
+import org.perimor.ui.internal.source.Markers;
+import org.perimor.ui.internal.source.Subject;
+import org.perimor.ui.parts.FileWatch;
+import org.perimor.ui.parts.Lane;
+import org.perimor.ui.parts.ModelSource;
+
+/**
+ * Shows a model and edits its entries. Models are immutable, so an edit makes a new one, and Undo goes back to the old.
+ */
+public final class ModelEditor extends MultiPageEditorPart
+        implements Subject.Holder, FileWatch.Watcher, UndoContributor.Revertible, IGotoMarker {
+    private static final int OVERVIEW = 0;
+    private static final int MATRICES = 1;
+
+    private final SelectionHolder selection = new SelectionHolder();
+    private final ModelOutline outline = new ModelOutline(this::goTo);
+    private final IAction revert = Actions.of("Re&vert", null, this::reload);
+    private @Nullable ModelSource source;
+    private @Nullable UndoHistory history;
+    private @Nullable Pages pages;
+    private @Nullable Model saved;
+    private @Nullable Model model;
+    private List<Note> notes = List.of();
+    private List<Note> origin = List.of();
+    private long fileTime;
+    private boolean saving;
+
+    private record Pages(OverviewPage overview, MatricesPage matrices, Lane reading) {}
+
+    /** Opens the editor on a file that has just been written, with the notes on how it was made. */
+    public static void show(IWorkbenchPage page, Path file, List<Note> notes) {
+        if (Editors.open(page, FileSource.of(file), Editors.MODEL).orElse(null) instanceof ModelEditor editor) {
+            editor.origin = notes;
+            editor.changed();
+        }
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        source = Editors.source(input);
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+        site.setSelectionProvider(selection);
+        history = new UndoHistory(site);
+    }
+
+    @Override
+    protected void createPages() {
+        var overview = new OverviewPage(getContainer(), getEditorSite());
+        var matrices = new MatricesPage(getContainer(), new MatricesPage.Owner() {
+            @Override
+            public void selected(Element.Block block, List<Fact> facts) {
+                if (getActivePage() == MATRICES) {
+                    selection.setSelection(new StructuredSelection(new FactProperties(facts)));
+                    outline.select(block);
+                }
+            }
+
+            @Override
+            public void edited(Entry entry, double value) {
+                edit(entry, value);
+            }
+        });
+        setPageText(addPage(overview), "Overview");
+        setPageText(addPage(matrices), "Matrices");
+        pages = new Pages(overview, matrices, Lane.overtaking(overview));
+        FileWatch.start(this, overview, this);
+        reload();
+    }
+
+    @Override
+    protected void pageChange(int page) {
+        getControl(page).setFocus();
+        if (model != null) {
+            showPage(model);
+        }
+    }
+
+    @Override
+    public Optional<Subject> subject() {
+        return Optional.ofNullable(model).map(Subject::of);
+    }
+
+    private void reload() {
+        ModelSource from = source();
+        OverviewPage overview = pages().overview();
+        fileTime = fileTime();
+        overview.showBusy("Reading " + from.name() + "…", () -> {
+            pages().reading().cancel();
+            refused("Cancelled.");
+        });
+        pages().reading()
+                .run("Reading " + from.name(), progress -> Markers.load(from, progress), this::loaded, this::refused);
+    }
+
+    private void loaded(Noted<Model> result) {
+        history().clear();
+        notes = Stream.concat(origin.stream(), result.notes().stream())
+                .distinct()
+                .toList();
+        saved = result.value();
+        setModel(saved);
+    }
+
+    /** Shows why the file gave no model. A model that is already there stays, so that no edit is lost. */
+    private void refused(String reason) {
+        if (!isDirty()) {
+            saved = null;
+            setModel(null);
+        }
+        setActivePage(OVERVIEW);
+        pages().overview().showFailure(reason);
+    }
+
+    private void setModel(@Nullable Model next) {
+        model = next;
+        outline.show(next);
+        pages().matrices().setEnabled(next != null);
+        if (next != null) {
+            showPage(next);
+        }
+        revert.setEnabled(isDirty());
+        firePropertyChange(PROP_DIRTY);
+        firePropertyChange(PROP_SUBJECT);
+    }
+
+    private void showPage(Model shown) {
+        if (getActivePage() == MATRICES) {
+            pages().matrices().show(shown);
+        } else {
+            pages().overview().show(new Noted<>(shown, notes));
+            selection.setSelection(new StructuredSelection(new FactProperties(ModelFacts.sizes(shown))));
+        }
+    }
+
+    private void goTo(Element element) {
+        if (element instanceof Element.Step step) {
+            setActivePage(MATRICES);
+            pages().matrices().showStep(step.index());
+        } else if (element instanceof Element.Block block) {
+            setActivePage(MATRICES);
+            pages().matrices().show(block.name(), block.step());
+        }
+    }
+
+    private void edit(Entry entry, double value) {
+        Model before = Objects.requireNonNull(model);
+        Tasks.await("Edit " + entry, progress -> entry.set(before, value)).ifPresent(after -> {
+            setModel(after);
+            history().record("Edit " + entry, before, after, restored -> {
+                setActivePage(MATRICES);
+                setModel(restored);
+                pages().matrices().reveal(entry);
+            });
+        });
+    }
+
+    @Override
+    public boolean isDirty() {
+        return !Objects.equals(model, saved);
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        boolean overwrites = fileTime == fileTime()
+                || MessageDialog.openConfirm(
+                        getSite().getShell(),
+                        "Save",
+                        source().name() + " has changed on disk since it was read. Replace it?");
+        if (!overwrites
+                || !SavePlace.of(getSite().getShell(), source()).map(this::save).orElse(false)) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return model != null;
+    }
+
+    @Override
+    public void doSaveAs() {
+        SavePlace.ask(getSite().getShell(), source()).ifPresent(this::save);
+    }
+
+    private boolean save(Path file) {
+        Model edited = Objects.requireNonNull(model);
+        saving = true;
+        Optional<List<Note>> written =
+                Tasks.await("Saving " + file.getFileName(), progress -> Formats.write(edited, null, file, progress));
+        saving = false;
+        written.ifPresent(lost -> {
+            saved = edited;
+            notes = lost;
+            origin = List.of();
+            moved(file);
+            setModel(edited);
+        });
+        return written.isPresent();
+    }
+
+    @Override
+    public IAction revertAction() {
+        return revert;
+    }
+
+    @Override
+    public void changed() {
+        if (!saving && !isDirty() && (fileTime != fileTime() || !origin.isEmpty())) {
+            reload();
+        }
+    }
+
+    @Override
+    public void moved(Path file) {
+        source = FileSource.of(file);
+        fileTime = fileTime();
+        setInputWithNotify(Editors.input(source));
+        setPartName(source.name());
+    }
+
+    @Override
+    public void deleted() {
+        if (!isDirty()) {
+            getSite().getPage().closeEditor(this, false);
+        }
+    }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        setActivePage(OVERVIEW);
+    }
+
+    @Override
+    public <T> @Nullable T getAdapter(Class<T> adapter) {
+        if (adapter == ModelSource.class) {
+            return adapter.cast(source);
+        }
+        if (adapter == UndoHistory.class) {
+            return adapter.cast(history);
+        }
+        if (adapter == IContentOutlinePage.class) {
+            return adapter.cast(outline.createPage());
+        }
+        return adapter == IPropertySheetPage.class ? adapter.cast(FactProperties.page()) : super.getAdapter(adapter);
+    }
+
+    @Override
+    public void dispose() {
+        if (history != null) {
+            history.dispose();
+        }
+        super.dispose();
+    }
+
+    private long fileTime() {
+        return source instanceof FileSource file ? file.path().toFile().lastModified() : 0;
+    }
+
+    private ModelSource source() {
+        return Objects.requireNonNull(source);
+    }
+
+    private UndoHistory history() {
+        return Objects.requireNonNull(history);
+    }
+
+    private Pages pages() {
+        return Objects.requireNonNull(pages);
+    }
+}

@@ -1,0 +1,105 @@
+package org.perimor.ui.internal.reduction;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.perimor.core.reduction.Reduction;
+import org.perimor.report.plot.Digits;
+import org.perimor.ui.internal.Actions;
+import org.perimor.ui.internal.Icon;
+import org.perimor.ui.internal.Wording;
+import org.perimor.ui.internal.form.Fields;
+
+/** The kept candidates, a line each. */
+final class CandidateTable {
+    private static final int MOST_LINES_SHOWN = 3;
+
+    private final TableViewer viewer;
+
+    CandidateTable(Composite parent, Consumer<Candidate> picked, Consumer<Candidate> removed, Runnable export) {
+        viewer = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        Table table = viewer.getTable();
+        table.setHeaderVisible(true);
+        Fields.across(parent).applyTo(table);
+        addColumn("Kept", Candidate::name);
+        addColumn("States", candidate -> Wording.range(reduction(candidate).orders()));
+        addColumn(
+                "Lower", candidate -> Digits.below(reduction(candidate).bounds().lower()));
+        addColumn(
+                "Error",
+                candidate -> estimated(
+                        reduction(candidate).isEstimate(), candidate.outcome().error()));
+        addColumn(
+                "Upper",
+                candidate -> estimated(
+                        reduction(candidate).bounds().isEstimate(),
+                        Digits.above(reduction(candidate).bounds().upper())));
+        addColumn(
+                "Method", candidate -> reduction(candidate).analysis().method().label());
+        addColumn(
+                "Asked for",
+                candidate -> reduction(candidate).target() + " "
+                        + candidate.outcome().options());
+        table.addListener(SWT.Selection, event -> selected().ifPresent(picked));
+        table.addListener(
+                SWT.KeyDown,
+                event ->
+                        selected().filter(candidate -> event.keyCode == SWT.DEL).ifPresent(removed));
+        var menu = new MenuManager();
+        menu.add(Actions.of("&Export...", Icon.EXPORT, export));
+        menu.add(Actions.of("&Remove", null, () -> selected().ifPresent(removed)));
+        table.setMenu(menu.createContextMenu(table));
+        show(List.of());
+    }
+
+    void show(List<Candidate> candidates) {
+        Table table = viewer.getTable();
+        viewer.setInput(candidates);
+        for (TableColumn column : table.getColumns()) {
+            column.pack();
+            column.setWidth(Math.min(column.getWidth() + 12, 300));
+        }
+        ((GridData) table.getLayoutData()).heightHint =
+                Math.min(candidates.size(), MOST_LINES_SHOWN) * table.getItemHeight();
+        Fields.setShown(table, !candidates.isEmpty());
+        table.requestLayout();
+    }
+
+    /** Marks the candidate that is on show, or none. */
+    void mark(Optional<Candidate> shown) {
+        if (!shown.equals(selected())) {
+            viewer.setSelection(new StructuredSelection(shown.stream().toList()), true);
+        }
+    }
+
+    private Optional<Candidate> selected() {
+        return Optional.ofNullable((Candidate) viewer.getStructuredSelection().getFirstElement());
+    }
+
+    private void addColumn(String title, Function<Candidate, String> text) {
+        var column = new TableViewerColumn(viewer, SWT.LEFT);
+        column.getColumn().setText(title);
+        column.setLabelProvider(ColumnLabelProvider.createTextProvider(element -> text.apply((Candidate) element)));
+    }
+
+    private static Reduction reduction(Candidate candidate) {
+        return candidate.outcome().reduction();
+    }
+
+    private static String estimated(boolean isEstimate, String figure) {
+        return isEstimate ? "≈ " + figure : figure;
+    }
+}

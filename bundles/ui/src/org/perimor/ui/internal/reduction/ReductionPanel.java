@@ -1,0 +1,248 @@
+package org.perimor.ui.internal.reduction;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorSite;
+import org.perimor.core.Note;
+import org.perimor.core.RefusalException;
+import org.perimor.core.reduction.Reduction;
+import org.perimor.core.reduction.ReductionMethod;
+import org.perimor.core.reduction.Target;
+import org.perimor.ui.internal.Actions;
+import org.perimor.ui.internal.Commands;
+import org.perimor.ui.internal.Icon;
+import org.perimor.ui.internal.UndoHistory;
+import org.perimor.ui.internal.chart.HankelMap;
+import org.perimor.ui.internal.form.Choice;
+import org.perimor.ui.internal.form.Fields;
+import org.perimor.ui.internal.form.NoteLine;
+import org.perimor.ui.internal.form.OptionsDialog;
+import org.perimor.ui.internal.form.TargetField;
+import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.parts.ModelSource;
+import org.perimor.workbench.Extensions;
+
+/** The widgets of the reduction editor, and what the user's gestures do to its {@link Exploration}. */
+final class ReductionPanel implements HankelMap.CutListener {
+    private static final int TYPING_PAUSE_MILLIS = 300;
+
+    private final IEditorSite site;
+    private final UndoHistory history;
+    private final Runnable changed;
+    private final Exploration state;
+    private final Choice<ReductionMethod> method;
+    private final TargetField target;
+    private final TradeOffDisplay display;
+    private final CandidateTable table;
+    private final NoteLine noteLine;
+    private final Runnable applyTyped = this::applyTyped;
+    private final IAction options = Actions.of("Options...", null, this::askOptions);
+    private final IAction keep = Actions.of("Keep", Icon.KEEP, this::keep);
+    private final IAction export = Actions.of("Export...", Icon.EXPORT, () -> openWizard("export"));
+    private final IAction report = Actions.of("Report...", Icon.REPORT, () -> openWizard("report"));
+    private List<Candidate> candidates = List.of();
+    private Setting committed;
+    private String typingFault = "";
+    private List<Note> written = List.of();
+
+    ReductionPanel(Composite parent, IEditorSite site, ModelSource source, UndoHistory history, Runnable changed) {
+        this.site = site;
+        this.history = history;
+        this.changed = changed;
+        state = new Exploration(parent, source, this::refresh);
+        committed = state.setting();
+        GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(parent);
+        Composite bar = Fields.row(parent, 6);
+        method = new Choice<>(bar, Extensions.methods(), ReductionMethod::label, this::methodChosen);
+        Fields.toolBar(bar, options);
+        Fields.label(bar, "&Target:");
+        target = new TargetField(bar, committed.target(), this::typed);
+        Fields.toolBar(bar, stepwiseSwitch(), keep, export, report);
+        display = new TradeOffDisplay(parent, this);
+        table = new CandidateTable(parent, this::pick, this::remove, export::run);
+        noteLine = new NoteLine(parent);
+        Fields.across(parent).applyTo(noteLine);
+        options.setToolTipText("Set the options of the reduction and of the method");
+        keep.setToolTipText("Keep this reduction, to compare it with others");
+        export.setToolTipText("Write the reduced model to a file");
+        report.setToolTipText("Write a report on this reduction");
+    }
+
+    Exploration state() {
+        return state;
+    }
+
+    void setFocus() {
+        display.map().setFocus();
+    }
+
+    /** Shows a result that has just been written, with the notes on that. */
+    void adopt(Outcome outcome, List<Note> notes) {
+        written = notes;
+        pick(outcome);
+    }
+
+    /** Starts again from a file that has changed. The candidates were of the old model, so they go. */
+    void reload() {
+        history.clear();
+        showCandidates(List.of());
+        state.reload();
+    }
+
+    @Override
+    public void moved(Target cut) {
+        target.set(cut);
+        choose(state.setting().with(cut));
+    }
+
+    @Override
+    public void released() {
+        commit("Move Cut");
+    }
+
+    private IAction stepwiseSwitch() {
+        var stepwise = new Action("One Step", IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                display.map().setStepwise(isChecked());
+            }
+        };
+        stepwise.setImageDescriptor(Icon.STEP.descriptor());
+        stepwise.setToolTipText("Drag the cut at one step, as with Shift held");
+        return stepwise;
+    }
+
+    private void typed() {
+        noteLine.getDisplay().timerExec(TYPING_PAUSE_MILLIS, applyTyped);
+    }
+
+    private void applyTyped() {
+        if (noteLine.isDisposed()) {
+            return;
+        }
+        try {
+            choose(state.setting().with(target.get()));
+            commit("Set Target");
+        } catch (RefusalException e) {
+            typingFault = String.valueOf(e.getMessage());
+            refresh();
+        }
+    }
+
+    private void methodChosen() {
+        restore(state.setting().with(method.get()));
+        commit("Set Method");
+    }
+
+    private void askOptions() {
+        Setting now = state.setting();
+        OptionsDialog.ask(site.getShell(), "Options", Setting.optionsOf(method.get()), now.options())
+                .ifPresent(values -> {
+                    choose(new Setting(Optional.of(method.get()), values, now.target()));
+                    commit("Set Options");
+                });
+    }
+
+    private void choose(Setting setting) {
+        typingFault = "";
+        written = List.of();
+        state.choose(setting);
+    }
+
+    private void restore(Setting setting) {
+        target.set(setting.target());
+        choose(setting);
+    }
+
+    private void commit(String label) {
+        if (!state.setting().equals(committed)) {
+            history.record(label, committed, state.setting(), setting -> {
+                committed = setting;
+                restore(setting);
+            });
+            committed = state.setting();
+        }
+    }
+
+    private void keep() {
+        state.outcome().ifPresent(outcome -> {
+            int number = candidates.stream().mapToInt(Candidate::number).max().orElse(0) + 1;
+            setCandidates(
+                    "Keep",
+                    Stream.concat(candidates.stream(), Stream.of(new Candidate(number, outcome)))
+                            .toList());
+        });
+    }
+
+    private void remove(Candidate candidate) {
+        setCandidates(
+                "Remove Candidate",
+                candidates.stream().filter(other -> !other.equals(candidate)).toList());
+    }
+
+    private void pick(Candidate candidate) {
+        written = List.of();
+        pick(candidate.outcome());
+    }
+
+    private void pick(Outcome outcome) {
+        typingFault = "";
+        target.set(outcome.reduction().target());
+        state.adopt(outcome);
+        commit("Show Reduction");
+    }
+
+    private void setCandidates(String label, List<Candidate> next) {
+        history.record(label, candidates, next, this::showCandidates);
+        showCandidates(next);
+    }
+
+    private void showCandidates(List<Candidate> next) {
+        candidates = next;
+        table.show(next);
+        refresh();
+    }
+
+    private void openWizard(String name) {
+        site.getPage().activate(site.getPart());
+        Commands.run(site, name);
+    }
+
+    private void refresh() {
+        Optional<Reduction> reduction = state.outcome().map(Outcome::reduction);
+        Optional<Candidate> kept = candidates.stream()
+                .filter(candidate ->
+                        reduction.equals(Optional.of(candidate.outcome().reduction())))
+                .findFirst();
+        state.setting().method().ifPresent(method::set);
+        method.control().setToolTipText(method.get().description());
+        state.preview().ifPresent(preview -> target.suggest(preview.orders()));
+        keep.setEnabled(reduction.isPresent() && kept.isEmpty());
+        export.setEnabled(reduction.isPresent());
+        report.setEnabled(reduction.isPresent());
+        table.mark(kept);
+        display.show(state, candidates);
+        refreshNoteLine();
+        changed.run();
+    }
+
+    private void refreshNoteLine() {
+        if (!typingFault.isEmpty()) {
+            noteLine.showFailure(typingFault, "Restore", () -> restore(state.setting()));
+        } else if (state.failure().isPresent()) {
+            noteLine.showFailure(state.failure().get(), "Try again", () -> restore(state.setting()));
+        } else if (state.task().isPresent()) {
+            noteLine.showBusy(state.task().get(), state::cancel);
+        } else {
+
+            noteLine.showNotes(
+                    Stream.concat(written.stream(), state.notes().stream()).toList(),
+                    "Drag the cut on the map, click an order on the right, or type a target.");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.perimor.ui.internal.source;
+
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPersistableElement;
+import org.jspecify.annotations.Nullable;
+import org.perimor.ui.internal.Icon;
+import org.perimor.ui.parts.ModelSource;
+import org.perimor.ui.parts.Places;
+
+/** The input of an editor whose model is not simply one file. It does not outlive the workbench. */
+public record SourceInput(ModelSource source) implements IEditorInput {
+    @Override
+    public boolean exists() {
+        return false;
+    }
+
+    @Override
+    public ImageDescriptor getImageDescriptor() {
+        return Icon.MODEL.descriptor();
+    }
+
+    @Override
+    public String getName() {
+        return source.name();
+    }
+
+    @Override
+    public @Nullable IPersistableElement getPersistable() {
+        return null;
+    }
+
+    @Override
+    public String getToolTipText() {
+        return source instanceof FileSource file ? Places.text(file.path()) : source.name();
+    }
+
+    @Override
+    public <T> @Nullable T getAdapter(Class<T> adapter) {
+        return null;
+    }
+}

@@ -1,0 +1,27 @@
+package org.perimor.ui.internal.source;
+
+import java.util.Optional;
+import org.perimor.core.model.Model;
+import org.perimor.core.reduction.Reduction;
+
+/** What the views show: a model, and perhaps a reduction of it. */
+public record Subject(Model model, Optional<Reduction> reduction) {
+    /** Returns a model alone. */
+    public static Subject of(Model model) {
+        return new Subject(model, Optional.empty());
+    }
+
+    /** Returns a reduction with the model that was reduced. */
+    public static Subject of(Reduction reduction) {
+        return new Subject(reduction.analysis().model(), Optional.of(reduction));
+    }
+
+    /** Marks an editor that offers a subject once it has one, and fires a property change when it has another. */
+    public interface Holder {
+        /** The id of the property change. */
+        int PROP_SUBJECT = 0x1000;
+
+        /** Returns the subject, unless there is none yet. */
+        Optional<Subject> subject();
+    }
+}

@@ -1,0 +1,71 @@
+package org.perimor.ui.internal.wizard;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.ejml.data.DMatrixRMaj;
+import org.perimor.core.Progress;
+import org.perimor.core.bound.TableBounds;
+import org.perimor.io.Tables;
+import org.perimor.report.plot.BoundPlots;
+import org.perimor.report.plot.Digits;
+import org.perimor.ui.internal.form.Fact;
+import org.perimor.ui.internal.form.Fields;
+import org.perimor.ui.internal.source.CommandLine;
+import org.perimor.ui.internal.source.FileSource;
+import org.perimor.ui.internal.source.Sources;
+
+/** Finds the best bounds on the error from a table of truncated values. */
+public final class BoundsWizard extends FormWizard {
+    /** Creates the wizard. */
+    public BoundsWizard() {
+        super(
+                "Bounds from a Table",
+                "Bound the error of a truncation over a finite horizon, from the truncated values alone.");
+    }
+
+    @Override
+    Form createForm(Form.Site site) {
+        var table = new PathField(site.body(), "&Table:", site.changed());
+        table.browseFiles("Browse...", SWT.OPEN);
+        Fields.remark(site.body())
+                .setText("A CSV file with a row for each truncated state, and a column for each step.");
+        if (Sources.in(site.page().getSelection()).orElse(null) instanceof FileSource selected
+                && selected.name().endsWith(".csv")) {
+            table.set(List.of(selected.path()));
+        }
+        return () -> {
+            Path file = table.existing("Choose a table of truncated values.");
+            return new Plan<>(
+                    "Bounds from " + file.getFileName(),
+                    CommandLine.of("bounds", FileSource.of(file)),
+                    progress -> result(file, progress),
+                    result -> ResultDialog.open(site.page(), result));
+        };
+    }
+
+    private static ResultDialog.Result result(Path file, Progress progress) {
+        var table = Tables.read(file);
+        TableBounds bounds = TableBounds.of(padded(table.value().rows()), progress);
+        List<Fact> facts = List.of(
+                new Fact("Best bound", Digits.above(bounds.best().upper())),
+                new Fact("By groups", Digits.above(bounds.groups().upper())),
+                new Fact("By intervals", Digits.above(bounds.intervals().upper())));
+        return new ResultDialog.Result(
+                "Bounds from " + file.getFileName(),
+                facts,
+                Optional.of(BoundPlots.terms(bounds.best())),
+                table.notes());
+    }
+
+    private static DMatrixRMaj padded(List<double[]> rows) {
+        int width = rows.stream().mapToInt(row -> row.length).max().orElse(0);
+        return new DMatrixRMaj(rows.stream()
+                .map(row -> Arrays.stream(Arrays.copyOf(row, width))
+                        .map(value -> Double.isNaN(value) ? 0 : value)
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,28 @@
+package org.perimor.ui.internal.wizard;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Button;
+import org.perimor.ui.internal.form.Fields;
+import org.perimor.ui.parts.Places;
+
+/** The check boxes for what is written besides a reduced model. */
+final class Extras {
+    private final Button projections;
+    private final Button report;
+
+    Extras(Form.Site site, boolean withReport) {
+        report = Fields.tick(site.body(), "Also write an HTML &report", site.changed());
+        report.setSelection(withReport);
+        projections = Fields.tick(site.body(), "Store the &projections with the model", site.changed());
+    }
+
+    /** Returns a model with, if asked for, a report of the same name beside it. */
+    Deliverables with(Path model) {
+        Path page = model.resolveSibling(Places.stem(model.getFileName().toString()) + ".html");
+        return new Deliverables(
+                Optional.of(model),
+                projections.getSelection(),
+                Optional.of(page).filter(file -> report.getSelection()));
+    }
+}

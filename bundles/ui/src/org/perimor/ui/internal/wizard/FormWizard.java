@@ -1,0 +1,118 @@
+package org.perimor.ui.internal.wizard;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+import org.perimor.core.RefusalException;
+import org.perimor.ui.internal.Help;
+import org.perimor.ui.internal.Icon;
+
+/** A wizard of one {@link Form}, under which it shows the command line that does the same. */
+public abstract class FormWizard extends Wizard implements INewWizard, IImportWizard, IExportWizard {
+    private final FormPage page;
+
+    FormWizard(String title, String description) {
+        page = new FormPage(title, description);
+        setWindowTitle(title);
+        setDefaultPageImageDescriptor(Icon.BANNER.descriptor());
+    }
+
+    abstract Form createForm(Form.Site site);
+
+    @Override
+    public final void init(IWorkbench workbench, IStructuredSelection selection) {}
+
+    @Override
+    public final void addPages() {
+        addPage(page);
+    }
+
+    @Override
+    public final boolean performFinish() {
+        Optional<Plan<?>> plan = page.check();
+        // The job's progress dialog appears only if no other dialog is open.
+        plan.ifPresent(ready -> getShell().getDisplay().asyncExec(ready::start));
+        return plan.isPresent();
+    }
+
+    private final class FormPage extends WizardPage {
+        private static final int WIDTH = 680;
+
+        private @Nullable Form form;
+        private @Nullable ScrolledComposite scroller;
+        private @Nullable CommandField command;
+
+        FormPage(String title, String description) {
+            super(title, title, null);
+            setDescription(description);
+        }
+
+        @Override
+        public void createControl(Composite parent) {
+            var page = new Composite(parent, SWT.NONE);
+            GridLayoutFactory.swtDefaults().applyTo(page);
+            scroller = new ScrolledComposite(page, SWT.V_SCROLL);
+            var body = new Composite(scroller, SWT.NONE);
+            GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 5).applyTo(body);
+            scroller.setContent(body);
+            scroller.setExpandHorizontal(true);
+            scroller.setExpandVertical(true);
+            scroller.setShowFocusedControl(true);
+            scroller.addListener(SWT.Resize, event -> fitBody());
+            command = new CommandField(page);
+            IWorkbenchPage active =
+                    PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+            form = createForm(new Form.Site(body, active, this::check));
+            int height = Math.min(
+                    body.computeSize(WIDTH, SWT.DEFAULT).y, parent.getMonitor().getClientArea().height - 340);
+            GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(scroller);
+            setControl(page);
+            check();
+        }
+
+        @Override
+        public void performHelp() {
+            Help.show("workbench");
+        }
+
+        Optional<Plan<?>> check() {
+            if (form == null || command == null) {
+                return Optional.empty();
+            }
+            Optional<Plan<?>> plan = Optional.empty();
+            String fault = null;
+            try {
+                plan = Optional.of(form.plan());
+                setMessage(form.warning().orElse(null), WARNING);
+            } catch (Incomplete e) {
+                setMessage(e.getMessage(), NONE);
+            } catch (RefusalException e) {
+                fault = e.getMessage();
+            }
+            setErrorMessage(fault);
+            setPageComplete(plan.isPresent());
+            command.show(plan.flatMap(Plan::command));
+            fitBody();
+            return plan;
+        }
+
+        private void fitBody() {
+            if (scroller != null && scroller.getClientArea().width > 0) {
+                scroller.setMinHeight(scroller.getContent().computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+            }
+        }
+    }
+}

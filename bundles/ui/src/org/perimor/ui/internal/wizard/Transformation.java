@@ -1,0 +1,159 @@
+package org.perimor.ui.internal.wizard;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.perimor.core.Note;
+import org.perimor.core.Noted;
+import org.perimor.core.Option;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.RefusalException;
+import org.perimor.core.analysis.Overview;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.Projections;
+import org.perimor.core.reduction.Approximation;
+import org.perimor.core.reduction.Realizations;
+import org.perimor.core.transform.Discretization;
+import org.perimor.core.transform.Lifting;
+import org.perimor.core.transform.Multirate;
+import org.perimor.ui.internal.source.Formats;
+
+/**
+ * One operation of the Transform wizard.
+ *
+ * @param command the command of the command line that does the same, and takes the same options
+ * @param suffix what is added to the name of the file
+ * @param check refuses at once what can be seen to fail without any work
+ */
+record Transformation(
+        String label,
+        String description,
+        String command,
+        String suffix,
+        List<Option<?>> options,
+        BiConsumer<Model, Options> check,
+        Operator operator) {
+    private static final Option<Integer> AT = Option.integer(
+                    "at", "The step, from 0, at which the lifted period starts.")
+            .withDefault(0)
+            .requiring(step -> step >= 0, "a step from 0 on");
+    private static final Option<Boolean> CYCLIC =
+            Option.flag("cyclic", "Make the cyclic form, which keeps the states of all steps.");
+    private static final Option<Integer> PERIOD = Option.integer("period", "The number of steps that were lifted.")
+            .requiring(steps -> steps >= 1, "a number of steps from 1 on");
+
+    static final List<Transformation> ALL = List.of(
+            new Transformation(
+                    "Minimal realization",
+                    "Remove the states that cannot be reached or cannot be seen.",
+                    "minreal",
+                    "minimal",
+                    withProjections(Realizations.MINIMAL_OPTIONS),
+                    (model, options) -> {},
+                    Realizations::minimal),
+            new Transformation(
+                    "Balance",
+                    "Change the states so that each is as easy to reach as to see.",
+                    "balance",
+                    "balanced",
+                    withProjections(Overview.OPTIONS),
+                    (model, options) -> {},
+                    Realizations::balanced),
+            new Transformation(
+                    "Lift",
+                    "Make a time-invariant model that takes a whole period in one step.",
+                    "lift",
+                    "lifted",
+                    List.of(AT, CYCLIC),
+                    Transformation::checkLift,
+                    Transformation::lift),
+            new Transformation(
+                    "Unlift",
+                    "Make the periodic model that a lifted one stands for, with the fewest states at each step.",
+                    "unlift",
+                    "unlifted",
+                    List.of(PERIOD, Lifting.TOLERANCE),
+                    Transformation::checkUnlift,
+                    (model, options, progress) -> plain(Lifting.unlift(model, options.get(PERIOD), options, progress))),
+            new Transformation(
+                    "Discretise",
+                    "Make a discrete-time model of a continuous-time one.",
+                    "discretize",
+                    "discrete",
+                    Discretization.OPTIONS,
+                    Transformation::checkDiscretise,
+                    (model, options, progress) -> plain(Discretization.apply(model, options, progress))),
+            new Transformation(
+                    "Multirate",
+                    "Hold the inputs and sample the outputs, each at a rate of its own.",
+                    "multirate",
+                    "multirate",
+                    Multirate.OPTIONS,
+                    Transformation::checkMultirate,
+                    (model, options, progress) -> plain(Multirate.apply(model, options, progress))));
+
+    /** The work, which runs in a job. */
+    interface Operator {
+        Approximation apply(Model model, Options options, Progress progress);
+    }
+
+    /** Does the work, writes the result, and returns the notes of both. */
+    List<Note> write(Model model, Options values, Path file, Progress progress) {
+        Approximation result = operator.apply(model, values, progress);
+        Projections maps = values.get(Formats.PROJECTIONS) ? Formats.require(result.projections()) : null;
+        return Stream.concat(result.notes().stream(), Formats.write(result.model(), maps, file, progress).stream())
+                .toList();
+    }
+
+    private static List<Option<?>> withProjections(List<Option<?>> options) {
+        return Stream.concat(options.stream(), Stream.of(Formats.PROJECTIONS)).toList();
+    }
+
+    private static Approximation plain(Noted<Model> result) {
+        return new Approximation(result.value(), Optional.empty(), List.of(), result.notes());
+    }
+
+    private static Approximation lift(Model model, Options options, Progress progress) {
+        return plain(
+                options.get(CYCLIC)
+                        ? new Noted<>(Lifting.cyclic(model), List.of())
+                        : Lifting.lift(model, options.get(AT), progress));
+    }
+
+    private static void checkLift(Model model, Options options) {
+        require(!model.timing().isContinuous(), "This model is in continuous time. Discretise it first.");
+        require(options.get(AT) < model.steps(), "The model's last step is " + (model.steps() - 1) + ".");
+        require(!(options.get(CYCLIC) && options.has(AT)), "The cyclic form has no starting step. Leave At empty.");
+    }
+
+    private static void checkUnlift(Model model, Options options) {
+        require(model.period() == 1, "Only a time-invariant model can be unlifted.");
+        int period = options.find(PERIOD).orElseThrow(() -> new Incomplete("Give the period."));
+        int last = model.steps() - 1;
+        require(
+                model.inputs()[last] % period == 0 && model.outputs()[last] % period == 0,
+                "The numbers of inputs and of outputs must both divide by the period.");
+    }
+
+    private static void checkDiscretise(Model model, Options options) {
+        require(model.timing().isContinuous(), "This model is in discrete time already.");
+        if (model.timing().periodTime().isEmpty() && !options.has(Discretization.STEP)) {
+            throw new Incomplete("Give the step, in seconds.");
+        }
+    }
+
+    private static void checkMultirate(Model model, Options options) {
+        if (!options.has(Multirate.INPUT_RATES) && !options.has(Multirate.OUTPUT_RATES)) {
+            throw new Incomplete("Give a rate for each input, or for each output, such as 2,3.");
+        }
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new RefusalException(RefusalException.Kind.ARGUMENT, "%s", otherwise);
+        }
+    }
+}
