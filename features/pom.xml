@@ -72,6 +72,7 @@
               <includes>
                 <include>LICENSE</include>
                 <include>NOTICE</include>
+                <include>licenses/**</include>
               </includes>
             </fileSet>
           </additionalFileSets>

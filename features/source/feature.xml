@@ -6,8 +6,8 @@
 Perimor is under the Apache License, Version 2.0.
 
 It comes with libraries that keep their own licences: Apache 2.0, BSD, MIT, the Eclipse Public License, the LGPL 2.1
-(JFreeChart), and the GPL 3 with the GCC Runtime Library Exception (the Fortran runtime of OpenBLAS). The file NOTICE
-in the feature lists each library with its licence.
+(JFreeChart, libquadmath), the GPL 3 with the GCC Runtime Library Exception (the Fortran runtime of OpenBLAS), and on
+Windows Microsoft's terms for the Visual C++ runtime. The file NOTICE in the feature lists each library with its licence.
   </license>
 
   <plugin id="org.perimor.core.source" version="0.0.0"/>
