@@ -54,7 +54,7 @@ final class Menus extends ActionBarAdvisor {
         menu.add(open);
         menu.add(new GroupMarker(IWorkbenchActionConstants.NEW_EXT));
         addGroup(menu, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
-        addGroup(menu, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
+        addGroup(menu, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
         addGroup(menu, ActionFactory.RENAME, ActionFactory.REFRESH);
         addGroup(menu, ActionFactory.IMPORT, ActionFactory.EXPORT);
         menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));

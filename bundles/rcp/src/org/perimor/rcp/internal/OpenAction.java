@@ -2,8 +2,15 @@ package org.perimor.rcp.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -11,6 +18,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.intro.IIntroManager;
 
@@ -38,26 +47,51 @@ final class OpenAction extends Action {
         }
     }
 
-    static void open(IWorkbenchWindow window, List<Path> files) {
-        for (Path file : files) {
-            if (Files.isRegularFile(file)) {
-                openEditor(window, file);
+    /** Opens each file in its editor. A folder, or the .lin files of a turbine, are one model and have no editor. */
+    static void open(IWorkbenchWindow window, List<Path> paths) {
+        var turbineFiles = new ArrayList<Path>();
+        for (Path path : paths) {
+            if (!Files.exists(path)) {
+                refuse(window, path + " does not exist.");
+            } else if (Files.isDirectory(path)) {
+                openAsOneModel(window, List.of(path));
+            } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".lin")) {
+                turbineFiles.add(path);
             } else {
-                refuse(window, file + (Files.exists(file) ? " is a folder. Use File > Import." : " does not exist."));
+                openEditor(window, path);
             }
+        }
+        if (!turbineFiles.isEmpty()) {
+            openAsOneModel(window, turbineFiles);
         }
     }
 
     private static void openEditor(IWorkbenchWindow window, Path file) {
-        IIntroManager welcome = window.getWorkbench().getIntroManager();
-        if (welcome.getIntro() != null) {
-            welcome.closeIntro(welcome.getIntro());
-        }
+        closeWelcome(window);
         try {
             IDE.openEditorOnFileStore(
                     window.getActivePage(), EFS.getLocalFileSystem().fromLocalFile(file.toFile()));
         } catch (PartInitException e) {
             refuse(window, file + " cannot be opened: " + e.getMessage());
+        }
+    }
+
+    private static void openAsOneModel(IWorkbenchWindow window, List<Path> paths) {
+        closeWelcome(window);
+        Command open = window.getService(ICommandService.class).getCommand("org.perimor.ui.commands.open");
+        String lines = paths.stream().map(Path::toString).collect(Collectors.joining("\n"));
+        try {
+            window.getService(IHandlerService.class)
+                    .executeCommand(ParameterizedCommand.generateCommand(open, Map.of("paths", lines)), null);
+        } catch (CommandException e) {
+            refuse(window, paths.get(0) + " cannot be opened: " + e.getMessage());
+        }
+    }
+
+    private static void closeWelcome(IWorkbenchWindow window) {
+        IIntroManager welcome = window.getWorkbench().getIntroManager();
+        if (welcome.getIntro() != null) {
+            welcome.closeIntro(welcome.getIntro());
         }
     }
 
