@@ -20,15 +20,18 @@
     <module>bundles/io</module>
     <module>bundles/report</module>
     <module>bundles/cli</module>
+    <module>tests/contracts</module>
     <module>tests/library</module>
     <module>benchmarks</module>
+    <module>sample</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
-    <bundle.version>0.1.0.${maven.build.timestamp}</bundle.version>
+    <release.version>0.1.0</release.version>
+    <bundle.version>${release.version}.${maven.build.timestamp}</bundle.version>
     <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>
     <javacpp.version>1.5.13</javacpp.version>
@@ -127,7 +130,7 @@
   </build>
 
   <profiles>
-    <!-- Everything for Eclipse, and the archives. -Dplain leaves them out, and with them the need for Tycho. -->
+    <!-- The Eclipse bundles and the application. -Dplain leaves out this profile and the next, and so Tycho. -->
     <profile>
       <id>eclipse</id>
       <activation>
@@ -139,17 +142,33 @@
         <module>bundles/libraries</module>
         <module>releng</module>
         <module>releng/help</module>
-        <module>releng/tests</module>
         <module>bundles/workbench</module>
         <module>bundles/ui</module>
         <module>bundles/gef.compat</module>
         <module>bundles/diagram</module>
         <module>bundles/rcp</module>
         <module>features</module>
-        <module>releng/site</module>
         <module>releng/product</module>
+      </modules>
+    </profile>
+    <!-- What is handed out, and the tests of Eclipse and of the installation, which come last. -->
+    <profile>
+      <id>delivery</id>
+      <activation>
+        <property>
+          <name>!plain</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/site</module>
+        <module>releng/cli</module>
+        <module>releng/javadoc</module>
+        <module>releng/tests</module>
         <module>tests/workbench</module>
         <module>tests/diagram</module>
+        <module>tests/install/platform</module>
+        <module>tests/install/probe</module>
+        <module>tests/install</module>
       </modules>
     </profile>
     <profile>
