@@ -50,7 +50,8 @@ final class Transformations {
     static final Command UNLIFT = new Transformation(
             "unlift",
             "Make a periodic model of a lifted one.",
-            List.of(PERIOD, Lifting.TOLERANCE),
+            Stream.concat(Stream.<Option<?>>of(PERIOD), Lifting.UNLIFT_OPTIONS.stream())
+                    .toList(),
             List.of(PERIOD),
             (model, options, progress) -> unprojected(Lifting.unlift(model, options.get(PERIOD), options, progress)));
 

@@ -42,6 +42,15 @@ public final class Lifting {
             .requiring(value -> value >= 0 && value < 1, "a number from 0 to below 1")
             .withDefault(Unlifting.ROUNDING);
 
+    /** The number of inputs of each step of the unlifted model, where they differ. */
+    public static final Option<String> STEP_INPUTS = counts("inputs");
+
+    /** The number of outputs of each step of the unlifted model, where they differ. */
+    public static final Option<String> STEP_OUTPUTS = counts("outputs");
+
+    /** The options of {@link #unlift}. */
+    public static final List<Option<?>> UNLIFT_OPTIONS = List.of(STEP_INPUTS, STEP_OUTPUTS, TOLERANCE);
+
     private static final String OTHER_WAYS =
             "The cyclic form (--cyclic) is sparse, and --method balanced reduces a model without lifting it.";
 
@@ -146,11 +155,11 @@ public final class Lifting {
     }
 
     /**
-     * Returns the periodic model with the fewest states at each step that lifts to this one, with the channels shared
-     * evenly between the steps.
+     * Returns the periodic model with the fewest states at each step that lifts to this one. The channels are shared
+     * evenly between the steps, unless the options give their numbers.
      *
-     * @param options {@link #TOLERANCE}
-     * @throws RefusalException if the channels do not divide by the period, or {@code D} is not block lower triangular
+     * @param options {@link #UNLIFT_OPTIONS}
+     * @throws RefusalException if the channels do not add up, or {@code D} is not block lower triangular
      */
     public static Noted<Model> unlift(Model model, int period, Options options, Progress progress) {
         requireTimeInvariant(model);
@@ -162,33 +171,8 @@ public final class Lifting {
                     period);
         }
         int last = model.steps() - 1;
-        int inputs = model.inputs()[last];
-        int outputs = model.outputs()[last];
-        if (inputs % period != 0 || outputs % period != 0) {
-            throw new RefusalException(
-                    RefusalException.Kind.ARGUMENT,
-                    "The %d inputs and %d outputs cannot be shared evenly between %d steps. Give a period that divides"
-                            + " both, or the numbers of inputs and outputs of each step.",
-                    inputs,
-                    outputs,
-                    period);
-        }
-        return unlift(model, repeated(inputs / period, period), repeated(outputs / period, period), options, progress);
-    }
-
-    /**
-     * Returns the periodic model with the fewest states at each step that lifts to this one.
-     *
-     * @param inputs the number of inputs of each step
-     * @param outputs the number of outputs of each step
-     * @param options {@link #TOLERANCE}
-     * @throws RefusalException if the numbers do not add up, or {@code D} is not block lower triangular
-     */
-    public static Noted<Model> unlift(Model model, int[] inputs, int[] outputs, Options options, Progress progress) {
-        requireTimeInvariant(model);
-        int last = model.steps() - 1;
-        requireCounts(inputs, outputs.length, model.inputs()[last], "inputs");
-        requireCounts(outputs, inputs.length, model.outputs()[last], "outputs");
+        int[] inputs = shares(model.inputs()[last], "inputs", period, STEP_INPUTS, options);
+        int[] outputs = shares(model.outputs()[last], "outputs", period, STEP_OUTPUTS, options);
         var work = new Work(progress);
         double tolerance = options.get(TOLERANCE);
         Realization system = withoutE(StoredModel.of(model), work);
@@ -204,8 +188,8 @@ public final class Lifting {
         var steps = new ArrayList<>(system.steps().subList(0, last));
         steps.addAll(unlifting.steps(tolerance, k -> Integer.MAX_VALUE, work));
         Names names = last > 0 ? Names.NONE : LiftedNames.unstacked(model.names(), inputs, outputs);
-        Timing timing = stretched(model.timing(), 1, inputs.length);
-        return work.result(assemble(model, steps, last, timing, names, "Unlifted to period " + inputs.length + "."));
+        Timing timing = stretched(model.timing(), 1, period);
+        return work.result(assemble(model, steps, last, timing, names, "Unlifted to period " + period + "."));
     }
 
     private static Model assemble(
@@ -253,10 +237,6 @@ public final class Lifting {
         return seconds.isPresent() ? Timing.discrete(seconds.getAsDouble() * multiplier / divisor) : timing;
     }
 
-    private static int[] repeated(int value, int count) {
-        return IntStream.generate(() -> value).limit(count).toArray();
-    }
-
     private static void requireDiscrete(Model model) {
         if (model.timing().isContinuous()) {
             throw new RefusalException(
@@ -292,19 +272,29 @@ public final class Lifting {
         }
     }
 
-    private static void requireCounts(int[] counts, int period, int total, String channels) {
-        if (counts.length != period || period == 0) {
-            throw new RefusalException(
-                    RefusalException.Kind.ARGUMENT,
-                    "Give one number of inputs and one of outputs for each step of the period.");
+    private static Option<String> counts(String channels) {
+        return Option.text(
+                        "step-" + channels,
+                        "The number of " + channels + " of each step, such as 2,0,1, if they differ.")
+                .requiring(
+                        text -> Arrays.stream(text.split(",", -1))
+                                .allMatch(count -> count.strip().matches("\\d{1,9}")),
+                        "whole numbers from 0 on, such as 2,0,1");
+    }
+
+    /** Returns how many of the lifted model's inputs, or outputs, each step has. */
+    private static int[] shares(int total, String channels, int period, Option<String> option, Options options) {
+        int[] counts = options.find(option)
+                .map(text ->
+                        Arrays.stream(text.split(",", -1)).map(String::strip).mapToInt(Integer::parseInt))
+                .orElseGet(() -> IntStream.generate(() -> total / period).limit(period))
+                .toArray();
+        if (counts.length == period && Arrays.stream(counts).asLongStream().sum() == total) {
+            return counts;
         }
-        if (Arrays.stream(counts).anyMatch(count -> count < 0)
-                || Arrays.stream(counts).asLongStream().sum() != total) {
-            throw new RefusalException(
-                    RefusalException.Kind.ARGUMENT,
-                    "The lifted model has %d %s. Give numbers for the steps that are not negative and add up to that.",
-                    total,
-                    channels);
-        }
+        String fault = options.has(option)
+                ? "The lifted model has %d %s. Give %4$s one number for each of the %3$d steps, with that sum."
+                : "The %d %s cannot be shared evenly between %d steps. Check the period, or give %s.";
+        throw new RefusalException(RefusalException.Kind.ARGUMENT, fault, total, channels, period, option);
     }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -117,13 +118,31 @@ class LiftingTest {
         var random = new RandomSystems(7);
         Model model = StoredModel.of(Realization.periodic(
                 List.of(random.step(2, 3, 2, 0), random.step(3, 3, 0, 1), random.step(3, 2, 1, 2))));
-        Model back = Lifting.unlift(lift(model, 0), model.inputs(), model.outputs(), Options.NONE, Progress.NONE)
-                .value();
+        Options counts = Options.NONE.with(Lifting.STEP_INPUTS, "2,0,1").with(Lifting.STEP_OUTPUTS, "0, 1, 2");
+        Model back = Lifting.unlift(lift(model, 0), 3, counts, Progress.NONE).value();
         Closeness.assertClose(map(model, 9), map(back, 9), 1e-12);
         assertRefused(
-                "has 3 inputs",
-                () -> Lifting.unlift(lift(model, 0), new int[] {1, 1}, new int[] {1, 2}, Options.NONE, Progress.NONE));
+                "has 3 inputs. Give --step-inputs one number for each of the 2 steps",
+                () -> Lifting.unlift(lift(model, 0), 2, counts, Progress.NONE));
         assertRefused("cannot be shared evenly", () -> unlift(lift(model, 0), 2));
+    }
+
+    @Test
+    void aToleranceKeepsRoundedDataFromAddingStates() {
+        Realization system = new RandomSystems(14).periodic(new int[] {3, 3, 3, 3}, 2, 2, 0.8);
+        DoubleUnaryOperator single = value -> (float) value;
+        Model rounded = StoredModel.of(StoredModel.of(lift(StoredModel.of(system), 0))
+                .realization()
+                .map((k, step) -> new Step(
+                        step.a().map(single),
+                        step.b().map(single),
+                        step.c().map(single),
+                        step.d().map(single))));
+        Model back = Lifting.unlift(rounded, 4, Options.NONE.with(Lifting.TOLERANCE, 1e-6), Progress.NONE)
+                .value();
+        assertTrue(unlift(rounded, 4).orders()[2] > 3);
+        assertArrayEquals(system.orders(), back.orders());
+        Closeness.assertClose(Oracle.inputOutputMap(system, 12), map(back, 12), 1e-6);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.IntStream;
@@ -22,9 +23,16 @@ import org.perimor.core.example.Examples;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.reduction.Analysis;
 import org.perimor.core.reduction.Approximation;
+import org.perimor.core.reduction.Reducer;
+import org.perimor.core.reduction.Reduction;
+import org.perimor.core.reduction.Target;
 import org.perimor.core.reduction.Truncation;
+import org.perimor.testing.Cases;
+import org.perimor.testing.Closeness;
 import org.perimor.testing.RandomSystems;
+import org.perimor.testing.Reference;
 import org.perimor.testing.TimeVaryingSystems;
 
 class LiftedMethodTest {
@@ -41,6 +49,37 @@ class LiftedMethodTest {
         assertArrayEquals(new int[] {1, 2, 3, 4, 5, 6, 5, 4, 3, 2}, fromThere);
         assertTrue(2 * truncation.bounds(limits(model, 1)).upper()
                 < reduced.figures().get(1).value().doubleValue());
+    }
+
+    @Test
+    void givesTheReferenceFigures() {
+        JsonNode expected = Reference.expected("cases/lifting.mat");
+        Reduction reduction = Reducer.analyse(
+                        Cases.model("cases/lifting.mat"), new LiftedMethod(), Options.NONE, Progress.NONE)
+                .reduce(Target.order(1));
+        assertArrayEquals(Reference.integers(expected.get("orders")), reduction.orders());
+        assertEquals(
+                expected.get("liftedAt").asInt(), reduction.figures().get(0).value());
+        Closeness.assertClose(
+                expected.at("/lifted/errorBound").asDouble(), reduction.bounds().upper(), 1e-7);
+        Closeness.assertClose(
+                expected.at("/lifted/lowerBound").asDouble(), reduction.bounds().lower(), 1e-7);
+        Closeness.assertClose(
+                expected.at("/lifted/error").asDouble(), reduction.error().orElseThrow(), 1e-6);
+        Closeness.assertClose(
+                expected.at("/balancedAtThoseOrders/errorBound").asDouble(),
+                reduction.figures().get(1).value().doubleValue(),
+                1e-7);
+    }
+
+    @Test
+    void meetsEveryTargetButOrders() {
+        Analysis analysis =
+                Reducer.analyse(Examples.build("lifting:12"), new LiftedMethod(), Options.NONE, Progress.NONE);
+        assertTrue(analysis.reduce(Target.bound(0.1)).bounds().upper() <= 0.1);
+        assertTrue(analysis.reduce(Target.error(0.1)).error().orElseThrow() <= 0.1);
+        assertTrue(analysis.reduce(Target.threshold(0.1)).bounds().lower() <= 0.1);
+        assertThrows(RefusalException.class, () -> analysis.reduce(Target.orders(1, 2, 3, 4, 5, 6, 5, 4, 3, 2)));
     }
 
     @Property(tries = 60, seed = "1")
