@@ -61,6 +61,9 @@ public final class ModelFiles {
     /** The options for reading that formats share. Each format may have {@linkplain Format#options() more}. */
     public static final List<Option<?>> OPTIONS = List.of(CONTINUOUS, DISCRETE, MAP, PERIOD_TIME);
 
+    /** The format of a name without an ending. */
+    private static final String FOLDER_FORMAT = "mtx";
+
     private static final int START_BYTES = 4096;
     private static final int MOST_NESTED_FILES = 32;
 
@@ -188,7 +191,8 @@ public final class ModelFiles {
     public Format formatForWriting(Path path) {
         List<Format> writers = formats.stream().filter(Format::canWrite).toList();
         Format format = writers.stream()
-                .filter(candidate -> hasEnding(path, candidate))
+                .filter(candidate -> hasEnding(path, candidate)
+                        || (FileNames.ending(path).isEmpty() && candidate.id().equals(FOLDER_FORMAT)))
                 .findFirst()
                 .orElseThrow(() -> new RefusalException(
                         Kind.ARGUMENT,
@@ -210,7 +214,8 @@ public final class ModelFiles {
     private Format commonFormat(List<Path> paths, Set<Note> notes) {
         Format format = formatOf(paths.get(0), notes);
         for (Path other : paths.subList(1, paths.size())) {
-            if (!formatOf(other, notes).equals(format) || !format.joinsFiles()) {
+            boolean fits = formatOf(other, notes).equals(format) || recognises(format, other, start(other), notes);
+            if (!fits || !format.joinsFiles()) {
                 throw new RefusalException(
                         Kind.FILE,
                         "%s and %s do not make one model. Give one file or folder, or the .lin files of one turbine.",
@@ -223,7 +228,7 @@ public final class ModelFiles {
 
     private Format formatOf(Path path, Set<Note> notes) {
         boolean isFolder = Files.isDirectory(path);
-        byte[] start = isFolder ? new byte[0] : start(path);
+        byte[] start = start(path);
         List<Format> byContent = formats.stream()
                 .filter(format -> recognises(format, path, start, notes))
                 .toList();
@@ -236,6 +241,9 @@ public final class ModelFiles {
     }
 
     private static byte[] start(Path path) {
+        if (Files.isDirectory(path)) {
+            return new byte[0];
+        }
         return FileFaults.whileReading(path.toString(), "file", () -> {
             FileFaults.requireFile(path);
             try (InputStream in = Files.newInputStream(path)) {

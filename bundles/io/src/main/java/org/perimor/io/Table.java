@@ -14,7 +14,10 @@ public interface Table {
     /**
      * Returns the table as a matrix, without the columns that are empty throughout.
      *
-     * @throws RefusalException if another cell is empty or missing, naming the file and the line
+     * @throws org.perimor.core.RefusalException if another cell is empty or missing, naming the file and the line
      */
     DMatrixRMaj matrix();
+
+    /** Returns the table as a matrix with 0 for each cell that is empty or missing. */
+    DMatrixRMaj padded();
 }

@@ -4,7 +4,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.perimor.core.Note;
 import org.perimor.core.Noted;
 import org.perimor.core.Progress;
@@ -20,7 +23,7 @@ public final class Tables {
      * Reads a table. The encoding, the separator and the decimal mark are detected. Titles, comments, blank rows and a
      * column of row labels are left out. A note tells of any guess.
      *
-     * @throws RefusalException if a cell is not a finite number, naming the line
+     * @throws org.perimor.core.RefusalException if a cell is not a finite number, naming the line
      */
     public static Noted<Table> read(Path path) {
         return FileFaults.whileReading(path.toString(), "table", () -> {
@@ -40,13 +43,21 @@ public final class Tables {
     public static void write(Path path, List<String> headers, List<double[]> rows) {
         OutputFiles.write(path, temporary -> {
             try (Writer out = Files.newBufferedWriter(temporary)) {
-                if (!headers.isEmpty()) {
-                    out.write(Csv.lineOfTexts(headers));
-                }
-                for (double[] row : rows) {
-                    out.write(Csv.lineOfNumbers(row));
+                for (Iterator<String> lines = lines(headers, rows).iterator(); lines.hasNext(); ) {
+                    out.write(lines.next());
                 }
             }
         });
+    }
+
+    /** Returns what {@link #write} would store. */
+    public static String text(List<String> headers, List<double[]> rows) {
+        return lines(headers, rows).collect(Collectors.joining());
+    }
+
+    private static Stream<String> lines(List<String> headers, List<double[]> rows) {
+        return Stream.concat(
+                headers.isEmpty() ? Stream.of() : Stream.of(Csv.lineOfTexts(headers)),
+                rows.stream().map(Csv::lineOfNumbers));
     }
 }

@@ -40,7 +40,7 @@ public final class Channels {
     /**
      * Returns the model with the chosen channels, or the model itself if none are chosen. Sparse matrices stay sparse.
      *
-     * @throws RefusalException if a part of a choice fits no channel, or could mean several
+     * @throws org.perimor.core.RefusalException if a part of a choice fits no channel, or could mean several
      */
     public static Model select(Model model, Options options) {
         if (!options.has(INPUTS) && !options.has(OUTPUTS)) {

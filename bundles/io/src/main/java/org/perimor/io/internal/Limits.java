@@ -1,5 +1,6 @@
 package org.perimor.io.internal;
 
+import java.util.List;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.model.Model;
@@ -36,6 +37,10 @@ public final class Limits {
                     (double) LONGEST_ARRAY);
         }
         return (int) count;
+    }
+
+    public static int count(List<Integer> shape) {
+        return count(shape.stream().mapToLong(size -> size).toArray());
     }
 
     /** Refuses content that takes more bytes than the file can have. */

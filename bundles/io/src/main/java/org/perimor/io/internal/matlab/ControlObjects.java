@@ -2,8 +2,10 @@ package org.perimor.io.internal.matlab;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
@@ -25,6 +27,23 @@ final class ControlObjects {
             "tsam", Role.STEP_TIME);
 
     private ControlObjects() {}
+
+    /** Gives the value of a field, by its number, for a struct of an array. */
+    @FunctionalInterface
+    interface Fields {
+        Value get(int index, int field);
+    }
+
+    /** Returns a struct or an object, or a list of them. */
+    static Value structs(String className, List<Integer> shape, List<String> names, Fields values) {
+        Cells all = Cells.of(shape, index -> {
+            var fields = new LinkedHashMap<String, Supplier<Value>>();
+            IntStream.range(0, names.size())
+                    .forEach(field -> fields.put(names.get(field), () -> values.get(index, field)));
+            return unwrap(className, new Struct(fields));
+        });
+        return all.items().size() == 1 ? all.items().get(0) : all;
+    }
 
     static Value unwrap(String className, Struct object) {
         if (!className.equals("ss")) {

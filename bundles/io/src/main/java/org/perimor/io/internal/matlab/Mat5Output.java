@@ -16,24 +16,8 @@ import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.io.internal.variables.Value;
 
-/**
- * Writes a MAT file of version 5, one step at a time. MFL would need a second copy of the whole model, and cannot make
- * sparse matrices. The layout is that of MathWorks' "MAT-File Format".
- */
+/** Writes a MAT file of version 5, one step at a time, so that the model is never held twice. */
 final class Mat5Output {
-    private static final int INT8 = 1;
-    private static final int INT32 = 5;
-    private static final int UINT32 = 6;
-    private static final int DOUBLE = 9;
-    private static final int MATRIX = 14;
-    private static final int UTF8 = 16;
-    private static final int UTF16 = 17;
-
-    private static final int CELL_CLASS = 1;
-    private static final int CHAR_CLASS = 4;
-    private static final int SPARSE_CLASS = 5;
-    private static final int DOUBLE_CLASS = 6;
-
     private final FileChannel file;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
     private long flushed;
@@ -59,10 +43,10 @@ final class Mat5Output {
     }
 
     private void array(String name, Value value) throws IOException {
-        tag(MATRIX, 0);
+        tag(Mat5Codes.MATRIX, 0);
         long start = position();
         if (value instanceof Value.Cells cells) {
-            describe(name, CELL_CLASS, 0, 1, cells.items().size());
+            describe(name, Mat5Codes.CELL_CLASS, 0, 1, cells.items().size());
             for (Value item : cells.items()) {
                 array("", item);
             }
@@ -71,7 +55,7 @@ final class Mat5Output {
         } else if (value instanceof Value.Numbers numbers) {
             describe(
                     name,
-                    DOUBLE_CLASS,
+                    Mat5Codes.DOUBLE_CLASS,
                     0,
                     numbers.shape().get(0),
                     numbers.shape().get(1));
@@ -86,26 +70,28 @@ final class Mat5Output {
         int rows = matrix.getNumRows();
         if (matrix instanceof DMatrixSparseCSC sparse) {
             sparse.sortIndices(null);
-            describe(name, SPARSE_CLASS, Math.max(sparse.nz_length, 1), rows, sparse.numCols);
-            integers(INT32, Arrays.copyOf(sparse.nz_rows, Math.max(sparse.nz_length, 1)));
-            integers(INT32, Arrays.copyOf(sparse.col_idx, sparse.numCols + 1));
+            describe(name, Mat5Codes.SPARSE_CLASS, Math.max(sparse.nz_length, 1), rows, sparse.numCols);
+            integers(Mat5Codes.INT32, Arrays.copyOf(sparse.nz_rows, Math.max(sparse.nz_length, 1)));
+            integers(Mat5Codes.INT32, Arrays.copyOf(sparse.col_idx, sparse.numCols + 1));
             doubles(sparse.nz_length, index -> sparse.nz_values[index]);
         } else {
-            describe(name, DOUBLE_CLASS, 0, rows, matrix.getNumCols());
+            describe(name, Mat5Codes.DOUBLE_CLASS, 0, rows, matrix.getNumCols());
             doubles(rows * matrix.getNumCols(), index -> matrix.unsafe_get(index % rows, index / rows));
         }
     }
 
     private void text(String name, String text) throws IOException {
-        describe(name, CHAR_CLASS, 0, text.isEmpty() ? 0 : 1, text.length());
+        describe(name, Mat5Codes.CHAR_CLASS, 0, text.isEmpty() ? 0 : 1, text.length());
         boolean isAscii = text.chars().allMatch(c -> c < 128);
-        bytes(isAscii ? UTF8 : UTF16, text.getBytes(isAscii ? StandardCharsets.UTF_8 : StandardCharsets.UTF_16LE));
+        bytes(
+                isAscii ? Mat5Codes.UTF8 : Mat5Codes.UTF16,
+                text.getBytes(isAscii ? StandardCharsets.UTF_8 : StandardCharsets.UTF_16LE));
     }
 
     private void describe(String name, int arrayClass, int nonzeros, int rows, int columns) throws IOException {
-        integers(UINT32, arrayClass, nonzeros);
-        integers(INT32, rows, columns);
-        bytes(INT8, name.getBytes(StandardCharsets.US_ASCII));
+        integers(Mat5Codes.UINT32, arrayClass, nonzeros);
+        integers(Mat5Codes.INT32, rows, columns);
+        bytes(Mat5Codes.INT8, name.getBytes(StandardCharsets.US_ASCII));
     }
 
     private void bytes(int type, byte[] bytes) throws IOException {
@@ -125,7 +111,7 @@ final class Mat5Output {
     }
 
     private void doubles(int count, IntToDoubleFunction entry) throws IOException {
-        tag(DOUBLE, (long) count * Double.BYTES);
+        tag(Mat5Codes.DOUBLE, (long) count * Double.BYTES);
         for (int index = 0; index < count; index++) {
             room().putDouble(entry.applyAsDouble(index));
         }

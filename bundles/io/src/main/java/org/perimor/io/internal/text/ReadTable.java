@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.perimor.io.Table;
 import org.perimor.io.internal.FileFaults;
+import org.perimor.io.internal.Limits;
 
 /** A table that remembers where its rows stood, for refusals. */
 record ReadTable(Path path, List<String> headers, List<double[]> values, List<Integer> lineNumbers, int width)
@@ -30,6 +31,19 @@ record ReadTable(Path path, List<String> headers, List<double[]> values, List<In
         for (int i = 0; i < values.size(); i++) {
             for (int j = 0; j < columns.length; j++) {
                 matrix.set(i, j, values.get(i)[columns[j]]);
+            }
+        }
+        return matrix;
+    }
+
+    @Override
+    public DMatrixRMaj padded() {
+        Limits.requireNumbers(Limits.count(values.size(), width));
+        var matrix = new DMatrixRMaj(values.size(), width);
+        for (int i = 0; i < values.size(); i++) {
+            double[] row = values.get(i);
+            for (int j = 0; j < row.length; j++) {
+                matrix.set(i, j, Double.isNaN(row[j]) ? 0 : row[j]);
             }
         }
         return matrix;

@@ -1,6 +1,7 @@
 package org.perimor.io.internal.text;
 
 import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -36,10 +37,18 @@ public final class TextFile implements AutoCloseable {
     private final Progress progress;
     private @Nullable String next;
     private int number;
+    private char lastCharacter;
 
     public TextFile(Path path, Progress progress) throws IOException {
         this.progress = progress;
-        reader = reader(path);
+        reader = new BufferedReader(new FilterReader(reader(path)) {
+            @Override
+            public int read(char[] target, int offset, int length) throws IOException {
+                int count = super.read(target, offset, length);
+                lastCharacter = count > 0 ? target[offset + count - 1] : lastCharacter;
+                return count;
+            }
+        });
         next = reader.readLine();
     }
 
@@ -136,6 +145,11 @@ public final class TextFile implements AutoCloseable {
 
     public boolean hasNext() {
         return next != null;
+    }
+
+    /** Returns whether the file stopped within the last line that was returned, without a line break. */
+    public boolean endedWithinLine() {
+        return next == null && lastCharacter > ' ';
     }
 
     /** Returns the next line without moving on, or nothing at the end. */

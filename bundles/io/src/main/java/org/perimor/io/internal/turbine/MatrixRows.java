@@ -37,10 +37,7 @@ final class MatrixRows {
 
     /** A file that is cut within its last number would otherwise give a wrong one. */
     private static void requireWholeEnd(TextFile file, List<String> words) {
-        Pattern scientific = Pattern.compile(".*[-+]\\d\\d\\d?");
-        if (!file.hasNext()
-                && words.get(0).matches(".*\\d[EeDd][-+]\\d\\d")
-                && !scientific.matcher(words.get(words.size() - 1)).matches()) {
+        if (file.endedWithinLine() && !words.get(words.size() - 1).matches(".*[-+]\\d\\d\\d?")) {
             throw FileFaults.damaged("it is cut short in line " + file.lineNumber());
         }
     }

@@ -26,28 +26,34 @@ public final class ModelAssembly {
     private final StepAxis axis;
     private final Reading reading;
 
-    private ModelAssembly(Value.Struct file, StepAxis axis, Reading reading) {
-        this.variables = new ModelVariables(file, reading);
+    private ModelAssembly(ModelVariables variables, StepAxis axis, Reading reading) {
+        this.variables = variables;
         this.axis = axis;
         this.reading = reading;
     }
 
-    /** Returns the model of a file whose arrays have one page a step. */
-    public static Model read(Value.Struct file, Reading reading) {
-        return read(file, StepAxis.LAST, reading);
+    /** Returns the model of a saved workspace, whose arrays have one page a step, among unrelated variables. */
+    public static Model readWorkspace(Value.Struct file, Reading reading) {
+        return new ModelAssembly(new ModelVariables(file, true, reading), StepAxis.LAST, reading).model();
     }
 
     public static Model read(Value.Struct file, StepAxis axis, Reading reading) {
-        return new ModelAssembly(file, axis, reading).model();
+        return new ModelAssembly(new ModelVariables(file, false, reading), axis, reading).model();
     }
 
-    /** Returns the shapes of the variables for A to E that are arrays of three dimensions. */
-    public static Map<Role, List<Integer>> pagedShapes(Value.Struct file, Reading reading) {
-        var variables = new ModelVariables(file, reading);
+    /** Returns the shapes of the variables for A to E that are arrays of two or three dimensions. */
+    public static Map<Role, List<Integer>> shapes(Value.Struct file, Reading reading) {
+        var variables = new ModelVariables(file, false, reading);
         var shapes = new EnumMap<Role, List<Integer>>(Role.class);
         for (Role role : EnumSet.range(Role.A, Role.E)) {
             for (Value value : variables.all(role)) {
-                if (value instanceof Value.Numbers numbers && numbers.shape().size() == 3) {
+                if (value instanceof Value.Other || value instanceof Value.Complex) {
+                    // No way of reading makes a model of this.
+                    return Map.of();
+                }
+                if (value instanceof Value.Numbers numbers
+                        && List.of(2, 3).contains(numbers.shape().size())
+                        && numbers.count() > 0) {
                     shapes.put(role, numbers.shape());
                 }
             }
@@ -56,7 +62,7 @@ public final class ModelAssembly {
     }
 
     private Model model() {
-        Model matrices = withMatrices().transientSteps(transientSteps()).build();
+        Model matrices = fitted(withMatrices().transientSteps(transientSteps()));
         ModelBuilder builder = matrices.toBuilder()
                 .names(new Names(
                         signals(Role.INPUT_NAMES, Role.INPUT_UNITS, matrices.inputs()),
@@ -68,6 +74,14 @@ public final class ModelAssembly {
                 variables.scalar(Role.PERIOD_TIME),
                 variables.numbers(Role.SAMPLE_TIMES));
         return stated.applyTo(builder.build(), reading);
+    }
+
+    private Model fitted(ModelBuilder builder) {
+        try {
+            return builder.build();
+        } catch (RefusalException e) {
+            throw variables.withOrigin(e);
+        }
     }
 
     private ModelBuilder withMatrices() {

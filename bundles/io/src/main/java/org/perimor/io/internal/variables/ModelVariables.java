@@ -27,9 +27,11 @@ final class ModelVariables {
     private final Scope file;
     private final Scope holder;
     private final Mapping mapping;
+    private final boolean isWorkspace;
     private final Reading reading;
 
-    ModelVariables(Struct variables, Reading reading) {
+    ModelVariables(Struct variables, boolean isWorkspace, Reading reading) {
+        this.isWorkspace = isWorkspace;
         this.reading = reading;
         file = new Scope(variables);
         mapping = Mapping.parse(reading.options().find(ModelFiles.MAP).orElse(""));
@@ -103,7 +105,7 @@ final class ModelVariables {
                 holder.firstNumber(role.variable()).ifPresent(first -> starts.putIfAbsent(first, role.variable()));
             }
         }
-        if (starts.containsKey(0) && starts.containsKey(1)) {
+        if (starts.containsKey(0) && starts.containsKey(1) && (!isWorkspace || starts.containsValue("A"))) {
             throw FileFaults.badFile(
                     "The steps of %s count from 0, and those of %s from 1. Number them alike.",
                     starts.get(0), starts.get(1));
@@ -131,6 +133,15 @@ final class ModelVariables {
             return Stream.of(holder, file)
                     .flatMap(scope -> scope.spelling(name).flatMap(scope.struct()::field).stream())
                     .findFirst();
+        }
+        if (isWorkspace && holder.firstNumber(name).isPresent()) {
+            // Beside a plain A, a D1 or an E2 is likelier to be something else.
+            boolean areSteps = holder.firstNumber("A").isPresent() || role == Role.B;
+            String verdict = areSteps
+                    ? "were read as the steps of " + name
+                    : "were left out; --map " + name + "=" + name + " reads them as its steps";
+            reading.note(Note.notice("The variables called " + name + " and a number " + verdict + "."));
+            return areSteps ? holder.find(name) : Optional.empty();
         }
         holder.spelling(name)
                 .filter(spelling ->
@@ -183,6 +194,18 @@ final class ModelVariables {
             }
         }
         return texts;
+    }
+
+    /** Adds to a refusal that the matrices came from a struct that was only guessed to be a model. */
+    RefusalException withOrigin(RefusalException refusal) {
+        if (holder.equals(file) || !mapping.holder().isEmpty()) {
+            return refusal;
+        }
+        return new RefusalException(
+                refusal.kind(),
+                "%s The matrices were found in a struct. The variables are %s, and --map names other matrices.",
+                String.valueOf(refusal.getMessage()),
+                file.list());
     }
 
     /** Returns the refusal of a file that lacks a matrix. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.perimor.core.Note;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.analysis.Overview;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Timing;
 import org.perimor.io.ModelFiles;
@@ -81,7 +82,7 @@ public record StatedTiming(OptionalDouble stepTime, OptionalDouble periodTime, O
 
     private static boolean isStable(Model model, Timing timing) {
         try {
-            return StandIn.isStable(model.toBuilder().timing(timing).build());
+            return Overview.isStable(model.toBuilder().timing(timing).build());
         } catch (RefusalException e) {
             throw undecided("could not be tested for stability").causedBy(e);
         }

@@ -34,8 +34,8 @@ final class StepList {
             DMatrix a = at(Role.A, k).orElseThrow();
             DMatrix b = at(Role.B, k).orElseThrow();
             DMatrix c = at(Role.C, k).orElseThrow();
-            b = isBlank(b) ? zeros(a.getNumRows(), 0) : b;
-            c = isBlank(c) ? zeros(0, a.getNumCols()) : c;
+            b = isBlank(b) && a.getNumRows() > 0 ? zeros(a.getNumRows(), 0) : b;
+            c = isBlank(c) && a.getNumCols() > 0 ? zeros(0, a.getNumCols()) : c;
             builder.addStep(a, b, c, feedthrough(k, c.getNumRows(), b.getNumCols()), hasE ? mass(k, a) : null);
         }
         return builder;

@@ -27,7 +27,7 @@ public sealed interface Value {
         }
 
         public int count() {
-            return Limits.count(shape.stream().mapToLong(size -> size).toArray());
+            return Limits.count(shape);
         }
 
         public double[] toArray() {
@@ -45,7 +45,7 @@ public sealed interface Value {
     /** A cell array, an array of structs, or a list. */
     record Cells(List<Integer> shape, List<Value> items) implements Value {
         public static Cells of(List<Integer> shape, IntFunction<Value> item) {
-            int count = Limits.count(shape.stream().mapToLong(size -> size).toArray());
+            int count = Limits.count(shape);
             return new Cells(shape, new AbstractList<>() {
                 @Override
                 public Value get(int index) {

@@ -12,13 +12,13 @@ import org.perimor.core.linalg.internal.Matrix;
  * carried as their distance from 1, so slow modes keep their digits however many squarings the fast ones need.
  * Cost: about {@code 2 n^3 (6 + log2 |At|)}.
  */
-record Flow(Matrix transition, Matrix input) {
+public record Flow(Matrix transition, Matrix input) {
     /** Up to this 1-norm the approximant is exact to rounding. */
     private static final double REACH = 0.95;
 
     private static final double[] PADE = {17297280, 8648640, 1995840, 277200, 25200, 1512, 56, 1};
 
-    static Flow of(Matrix a, Matrix b, double seconds, Progress progress) {
+    public static Flow of(Matrix a, Matrix b, double seconds, Progress progress) {
         if (a.isEmpty()) {
             return new Flow(a, b);
         }

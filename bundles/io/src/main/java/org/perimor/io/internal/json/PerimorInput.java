@@ -1,0 +1,183 @@
+package org.perimor.io.internal.json;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.perimor.core.Progress;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.ModelBuilder;
+import org.perimor.core.model.Names;
+import org.perimor.core.model.Signal;
+import org.perimor.core.model.Timing;
+import org.perimor.io.internal.FileFaults;
+import org.perimor.io.internal.Limits;
+import org.perimor.io.internal.SparseEntries;
+
+/** Reads a {@code .perimor} file, with its keys in any order. */
+final class PerimorInput {
+
+    private final JsonCursor json;
+    private final ModelBuilder builder = Model.builder();
+    private int steps;
+
+    private PerimorInput(JsonCursor json) {
+        this.json = json;
+    }
+
+    static Model read(Path path, Progress progress) throws IOException {
+        try (var first = new JsonCursor(path, progress);
+                var second = new JsonCursor(path, progress)) {
+            requireKnownVersion(first);
+            return new PerimorInput(second).model();
+        } catch (JsonProcessingException e) {
+            String where =
+                    e.getLocation() == null ? "" : " in line " + e.getLocation().getLineNr();
+            throw FileFaults.damaged("its JSON is broken or cut short" + where).causedBy(e);
+        }
+    }
+
+    /** This comes first, since nothing else in a newer file need mean what it does now. */
+    private static void requireKnownVersion(JsonCursor json) throws IOException {
+        String format = "";
+        int version = 0;
+        json.start();
+        while ((format.isEmpty() || version == 0) && json.nextKey()) {
+            switch (json.key()) {
+                case "format" -> format = json.text();
+                case "version" -> version = json.count();
+                default -> json.skip();
+            }
+        }
+        if (!format.equals(PerimorFormat.ID) || version == 0) {
+            throw FileFaults.badFile("This is no Perimor model, which has \"format\": \"perimor\" and a \"version\".");
+        }
+        if (version > PerimorFormat.VERSION) {
+            throw FileFaults.badFile(
+                    "The file is of format version %d, and this Perimor reads up to version %d. Update Perimor.",
+                    version, PerimorFormat.VERSION);
+        }
+    }
+
+    private Model model() throws IOException {
+        var signals = new HashMap<String, List<Signal>>();
+        Timing timing = null;
+        json.start();
+        while (json.nextKey()) {
+            switch (json.key()) {
+                case "timing" -> timing = timing();
+                case "transient" -> builder.transientSteps(json.count());
+                case "inputs", "outputs", "states" -> signals.put(json.key(), json.list(this::signal));
+                case "history" -> json.list(json::text).forEach(builder::addHistory);
+                case "steps" -> json.list(this::step);
+                default -> json.skip();
+            }
+        }
+        json.require(timing != null, "a key \"timing\"");
+        json.requireEnd();
+        return builder.timing(Objects.requireNonNull(timing))
+                .names(new Names(
+                        signals.getOrDefault("inputs", List.of()),
+                        signals.getOrDefault("outputs", List.of()),
+                        signals.getOrDefault("states", List.of())))
+                .build();
+    }
+
+    private Timing timing() throws IOException {
+        String domain = "";
+        var seconds = new HashMap<String, Double>();
+        double[] sampleTimes = {};
+        json.enterObject();
+        while (json.nextKey()) {
+            switch (json.key()) {
+                case "domain" -> domain = json.text();
+                case "stepTime", "periodTime" -> seconds.put(json.key(), json.number());
+                case "sampleTimes" -> sampleTimes = json.numbers();
+                default -> json.skip();
+            }
+        }
+        if (domain.equals("discrete")) {
+            return seconds.containsKey("stepTime") ? Timing.discrete(seconds.get("stepTime")) : Timing.discrete();
+        }
+        json.require(domain.equals("continuous"), "a \"domain\" that is \"discrete\" or \"continuous\"");
+        return seconds.containsKey("periodTime")
+                ? Timing.continuousPeriodic(seconds.get("periodTime"), sampleTimes)
+                : Timing.continuous();
+    }
+
+    private Signal signal() throws IOException {
+        String name = "";
+        String unit = "";
+        json.enterObject();
+        while (json.nextKey()) {
+            switch (json.key()) {
+                case "name" -> name = json.text();
+                case "unit" -> unit = json.text();
+                default -> json.skip();
+            }
+        }
+        return new Signal(name, unit);
+    }
+
+    private ModelBuilder step() throws IOException {
+        Limits.requireSteps(++steps);
+        var matrices = new HashMap<String, DMatrix>();
+        json.enterObject();
+        while (json.nextKey()) {
+            json.require(json.key().matches("[A-E]"), "one of the matrices A to E");
+            matrices.put(json.key(), matrix());
+        }
+        Function<String, DMatrix> required = name -> {
+            json.require(matrices.containsKey(name), "a matrix " + name);
+            return Objects.requireNonNull(matrices.get(name));
+        };
+        return builder.addStep(
+                required.apply("A"), required.apply("B"), required.apply("C"), matrices.get("D"), matrices.get("E"));
+    }
+
+    private DMatrix matrix() throws IOException {
+        int rows = -1;
+        int columns = -1;
+        var content = new HashMap<String, List<double[]>>();
+        json.enterObject();
+        while (json.nextKey()) {
+            switch (json.key()) {
+                case "rows" -> rows = json.count();
+                case "columns" -> columns = json.count();
+                case "values", "entries" -> content.put(json.key(), json.list(json::numbers));
+                default -> json.skip();
+            }
+        }
+        json.require(rows >= 0 && columns >= 0 && content.size() == 1, "rows, columns, and values or entries");
+        List<double[]> lists = content.values().iterator().next();
+        return content.containsKey("values") ? dense(rows, columns, lists) : sparse(rows, columns, lists);
+    }
+
+    private DMatrix dense(int rows, int columns, List<double[]> values) {
+        json.require(
+                values.size() == rows && values.stream().allMatch(row -> row.length == columns),
+                rows + " rows of " + columns + " values");
+        Limits.requireNumbers(Math.max(Limits.count(rows, columns), columns));
+        var matrix = new DMatrixRMaj(rows, columns);
+        for (int i = 0; i < rows; i++) {
+            System.arraycopy(values.get(i), 0, matrix.data, i * columns, columns);
+        }
+        return matrix;
+    }
+
+    private DMatrix sparse(int rows, int columns, List<double[]> entries) {
+        var matrix = new SparseEntries(rows, columns);
+        for (double[] entry : entries) {
+            json.require(
+                    entry.length == 3 && entry[0] == (int) entry[0] && entry[1] == (int) entry[1],
+                    "entries of the form [row, column, value]");
+            matrix.add((long) entry[0], (long) entry[1], entry[2]);
+        }
+        return matrix.matrix();
+    }
+}

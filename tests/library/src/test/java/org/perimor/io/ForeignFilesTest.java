@@ -1,0 +1,192 @@
+package org.perimor.io;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.perimor.io.Samples.FILES;
+import static org.perimor.io.Samples.assertNoted;
+import static org.perimor.io.Samples.assertRefused;
+import static org.perimor.io.Samples.assertSameMatrices;
+import static org.perimor.io.Samples.map;
+import static org.perimor.io.Samples.read;
+import static org.perimor.io.Samples.resource;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.perimor.core.Noted;
+import org.perimor.core.Option;
+import org.perimor.core.Options;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.Signal;
+import org.perimor.core.model.Timing;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.testing.Cases;
+import org.perimor.testing.Closeness;
+import org.perimor.testing.Oracle;
+import org.perimor.testing.Reference;
+
+/** Files that other programs wrote. */
+class ForeignFilesTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "octave-v6.mat",
+                "octave-v7.mat",
+                "octave-text.mat",
+                "struct-v7.3.mat",
+                "steps-first.npz",
+                "steps-last.npz",
+                "numbered.npz"
+            })
+    void oneModelHoweverItWasSavedOrNamed(String name, @TempDir Path folder) throws IOException {
+        Model model = FILES.read(Files.copy(resource(name), folder.resolve("misnamed.lin")))
+                .value();
+        assertSameMatrices(Samples.periodic(), model);
+        assertEquals(Timing.discrete(0.5), model.timing());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "octave-v7.mat",
+                "octave-text.mat",
+                "struct-v7.3.mat",
+                "steps-last.npz",
+                "octave-ss.mat",
+                "octave-ss.txt"
+            })
+    void keepsNames(String name) {
+        assertEquals(
+                List.of(new Signal("Böe", "")),
+                FILES.read(resource(name)).value().names().inputs());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"octave-ss.mat", "octave-ss.txt"})
+    void readsOctavesObjects(String name) {
+        Model model = FILES.read(resource(name)).value();
+        assertEquals(0.25, model.a(0).get(0, 1));
+        assertEquals(Timing.discrete(0.5), model.timing());
+        assertFalse(model.isDescriptor());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"octave-v7.mat", "octave-text.mat"})
+    void mapsAndJoinsVariables(String name) {
+        Model model = read(resource(name), map("A=order, B=B+C, C=C+mask, Ts=g, InputName=, OutputName="))
+                .value();
+        assertArrayEquals(new double[] {0, 1, 1, 0}, new DMatrixRMaj(model.a(1)).data);
+        assertArrayEquals(new double[] {3, 1, 0, 4, 0, 1}, new DMatrixRMaj(model.b(1)).data);
+        assertArrayEquals(new double[] {1, 0, 0, 1, 1, 0}, new DMatrixRMaj(model.c(0)).data);
+        assertEquals(Timing.discrete(1), model.timing());
+        Noted<Model> plain = FILES.read(resource(name));
+        assertNoted(plain, "called E and a number were left out");
+        assertEquals("yy", plain.value().names().outputs().get(1).name());
+        assertRefused(() -> read(resource(name), map("A=z")), "A is complex");
+        assertRefused(() -> read(resource(name), map("B=note")), "B is text, not a matrix");
+        assertRefused(() -> read(resource(name), map("B=Bd")), "Bd, which is not there", "InputName");
+        assertRefused(() -> read(resource(name), map("Q=A")), "--map takes pairs");
+        assertRefused(() -> read(resource(name), map("h=Ts")), "h counts the steps");
+        assertRefused(() -> read(resource(name), map("C=count")), "C at step 0 has 3 columns");
+    }
+
+    @Test
+    void asksWhereTheStepsAreWhenBothWaysFit() {
+        Path file = resource("ambiguous.npz");
+        assertRefused(() -> FILES.read(file), "--step-axis first");
+        Option<?> axis = FILES.formatForWriting(file).options().get(0);
+        assertEquals(
+                0.75,
+                read(file, Options.NONE.withText(axis, "first")).value().a(1).get(0, 1));
+        assertEquals(
+                -0.125,
+                read(file, Options.NONE.withText(axis, "last")).value().a(1).get(0, 1));
+    }
+
+    @Test
+    void neverLoadsAPickle() {
+        assertRefused(() -> FILES.read(resource("pickled.npz")), "pickled array", "A_0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "column-cells.mat",
+                "constant-c-no-d.mat",
+                "csv",
+                "lower-case.mat",
+                "mtx",
+                "octave-text.mat",
+                "octave-v6.mat",
+                "octave-v7.mat",
+                "pages-v7.3.mat",
+                "sparse-cells.mat",
+                "steps-first.npz",
+                "steps-last.npz",
+                "struct.mat"
+            })
+    void allFormsOfTheReferenceModelAgree(String name) {
+        Realization expected =
+                StoredModel.of(Cases.model("cases/forms/pages.mat")).realization();
+        Realization actual = StoredModel.of(Cases.model("cases/forms/" + name)).realization();
+        Closeness.assertClose(Oracle.inputOutputMap(expected, 12), Oracle.inputOutputMap(actual, 12), 1e-14);
+    }
+
+    @Test
+    void readsAnObjectThatMatlabSaved() {
+        Model model = Cases.model("data/matlab/statespace.mat");
+        assertEquals(0.72792555, model.a(0).get(2, 2), 1e-8);
+        assertEquals(0.005, model.b(0).get(0, 1), 1e-8);
+        assertEquals(Timing.continuous(), model.timing());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"v6", "v7", "v7.3"})
+    void listsTheVariablesOfAFileWithoutAModel(String version) {
+        Map.of("array", "a2x2x2", "cell", "cell", "sparse", "sparse_logical", "struct", "s2")
+                .forEach((kind, variable) -> {
+                    Path file = Reference.path("data/matlab/" + kind + "-" + version + ".mat");
+                    assertRefused(() -> FILES.read(file), "The variables are", variable, "--map");
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"v6", "v7", "v7.3"})
+    void readsMatlabsSparseAndPagedArrays(String version) {
+        Function<String, Options> discrete = text -> map(text).with(ModelFiles.DISCRETE, true);
+        String sparse = "data/matlab/sparse-" + version + ".mat";
+        assertEquals(
+                1,
+                Cases.model(sparse, discrete.apply("A=sparse_logical,B=sparse_logical"))
+                        .a(0)
+                        .get(4, 4));
+        assertEquals(
+                0,
+                Cases.model(sparse, discrete.apply("A=sparse_eye,B=sparse_zeros"))
+                        .b(0)
+                        .get(19, 19));
+        Model pages = Cases.model("data/matlab/array-" + version + ".mat", map("A=a2x2x2,B=a2x1,C=a1x2,D=empty"));
+        assertArrayEquals(new double[] {1, 2, 3, 4}, new DMatrixRMaj(pages.a(1)).data);
+        Path file = Reference.path(sparse);
+        assertRefused(() -> read(file, map("A=sparse_complex")), "A is complex");
+    }
+
+    @Test
+    void readsTheBenchmarksTheWayInWhichTheyAreStable() {
+        assertTrue(Cases.model("data/slicot/build.mat").timing().isContinuous());
+        assertFalse(Cases.model("data/slicot/heat-disc.mat").timing().isContinuous());
+        Path complex = Reference.path("data/slicot/Orr-Som.mat");
+        assertRefused(() -> FILES.read(complex), "Orr-Som.mat", "A is complex");
+    }
+}
