@@ -48,7 +48,7 @@ public final class HankelValues {
         Balancing balancing = parts.stable().eventuallyPeriodicBalancing(work);
         return new HankelValues(
                 Balancing.padded(balancing.values(), system.orders()),
-                parts.descriptor().map(DescriptorSplit::noncausalValues).orElse(List.of()),
+                parts.descriptor().map(split -> split.noncausalValues(work)).orElse(List.of()),
                 parts.traces(balancing.factors()),
                 work);
     }

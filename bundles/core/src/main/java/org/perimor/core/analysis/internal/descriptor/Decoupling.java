@@ -73,7 +73,7 @@ final class Decoupling {
             return normalised(k);
         });
         List<Matrix> xs = solve(coupled, work);
-        List<Block> finite = Parallel.map(steps.size(), k -> finite(coupled.get(k), xs.get(k)));
+        List<Block> finite = Parallel.map(steps.size(), k -> finite(k, coupled, xs.get(k)));
         List<Block> infinite = Parallel.map(steps.size(), k -> infinite(coupled.get(k), xs.get(k)));
         checkCondition(infinite, work);
         var pencil = new PeriodicPencil(
@@ -137,15 +137,17 @@ final class Decoupling {
         return xs;
     }
 
-    private static Block finite(Coupled step, Matrix x) {
-        Block own = step.finite;
-        Matrix y = step.y(x);
-        return new Block(
-                own.dynamics(),
-                own.b().plus(y.times(step.infinite.b())),
-                own.c(),
-                own.left().plus(y.times(step.infinite.left())),
-                own.right());
+    /**
+     * Projects the original step afresh on the two spectral subspaces. Their errors then count only in second order,
+     * and those of the staircase's rotations not at all, which the height of a sharp resonance needs.
+     */
+    private Block finite(int k, List<Coupled> coupled, Matrix x) {
+        Coupled step = coupled.get(k);
+        Matrix left = step.finite.left().plus(step.y(x).times(step.infinite.left()));
+        Matrix right = step.finite.right();
+        Matrix nextRight = coupled.get((k + 1) % steps.size()).finite.right();
+        Lu e = Lu.of(left.times(steps.get(k).e().times(nextRight)));
+        return block(k, e.solve(left.times(steps.get(k).a().times(right))), e.solve(left), right);
     }
 
     private static Block infinite(Coupled step, Matrix x) {

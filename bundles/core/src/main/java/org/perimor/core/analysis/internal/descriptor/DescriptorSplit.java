@@ -199,7 +199,12 @@ public final class DescriptorSplit {
     }
 
     /** Returns the noncausal Hankel singular values: one for each infinite state of a step, largest first. */
-    public List<double[]> noncausalValues() {
+    public List<double[]> noncausalValues(Work work) {
+        if (balancing.timeUnit() != 1) {
+            work.notice(
+                    "The noncausal Hankel singular values depend on the unit of time, and are given for %.0e s.",
+                    balancing.timeUnit());
+        }
         return balancing.values();
     }
 

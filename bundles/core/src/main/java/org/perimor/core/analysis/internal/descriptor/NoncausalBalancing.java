@@ -75,9 +75,6 @@ final class NoncausalBalancing {
             return new NoncausalBalancing(trimmed, 1, noise, work);
         }
         double decade = Math.pow(10, Math.rint(Math.log10(rate)));
-        work.notice(
-                "The noncausal Hankel singular values depend on the unit of time, and are given for %.0e s.",
-                1 / decade);
         return new NoncausalBalancing(trimmed, decade, parts.noise().at(0), work);
     }
 
@@ -88,6 +85,11 @@ final class NoncausalBalancing {
                 .mapToObj(k -> Arrays.copyOf(
                         Arrays.copyOf(values.get(k), ranks[k]), whole.at(k).order()))
                 .toList();
+    }
+
+    /** Returns the unit of time that the values are given for, which is 1 unless time was scaled. */
+    double timeUnit() {
+        return 1 / rate;
     }
 
     /** Returns the balanced part, or the whole with a warning if the values give no clear order. */
