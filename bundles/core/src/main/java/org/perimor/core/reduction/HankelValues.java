@@ -7,7 +7,6 @@ import org.perimor.core.Progress;
 import org.perimor.core.analysis.Overview;
 import org.perimor.core.analysis.internal.Intake;
 import org.perimor.core.analysis.internal.Parts;
-import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;

@@ -1,31 +1,5 @@
 package org.perimor.core.reduction;
 
-import java.util.Arrays;
-import org.perimor.testing.Cases;
-import org.ejml.data.DMatrixRMaj;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.perimor.core.linalg.internal.Matrix;
-import org.perimor.core.model.Model;
-import org.perimor.io.ModelFiles;
-import org.perimor.core.analysis.Norms;
-import org.perimor.core.Note;
-import org.perimor.core.Options;
-import org.perimor.core.analysis.Overview;
-import org.perimor.core.analysis.Pencil;
-import org.perimor.core.analysis.PencilGramians;
-import org.perimor.core.Progress;
-import org.perimor.testing.RandomDescriptor;
-import org.perimor.testing.RandomSystems;
-import org.perimor.core.model.internal.Realization;
-import org.perimor.testing.Reference;
-import org.perimor.core.model.internal.StoredModel;
-import org.perimor.core.model.internal.StoredStep;
-import org.perimor.core.linalg.internal.Svd;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -33,8 +7,34 @@ import static org.perimor.testing.Closeness.assertClose;
 import static org.perimor.testing.Closeness.assertLeading;
 import static org.perimor.testing.RandomDescriptor.response;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.perimor.core.Note;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.analysis.Norms;
+import org.perimor.core.analysis.Overview;
+import org.perimor.core.analysis.Pencil;
+import org.perimor.core.analysis.PencilGramians;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Svd;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.model.internal.StoredStep;
+import org.perimor.io.ModelFiles;
+import org.perimor.testing.Cases;
+import org.perimor.testing.RandomDescriptor;
+import org.perimor.testing.RandomSystems;
+import org.perimor.testing.Reference;
 import us.hebi.matlab.mat.format.Mat5;
 
 class DescriptorReductionTest {
@@ -59,19 +59,33 @@ class DescriptorReductionTest {
         assertArrayEquals(
                 Reference.integers(expected.get("finiteOrders")),
                 Overview.of(model, Options.NONE, Progress.NONE).finiteOrders());
-        assertClose(expected.get("induced").asDouble(), Norms.of(model, Options.NONE, Progress.NONE).induced(), 1e-6);
+        assertClose(
+                expected.get("induced").asDouble(),
+                Norms.of(model, Options.NONE, Progress.NONE).induced(),
+                1e-6);
         HankelValues values = HankelValues.of(model, Options.NONE, Progress.NONE);
         for (int k = 0; k < model.steps(); k++) {
-            assertLeading(Reference.doubles(expected.get("hsv").get(k)), values.values().get(k), 1e-8);
-            assertLeading(Reference.doubles(expected.get("noncausalHsv").get(k)), values.noncausal().get(k), 1e-8);
+            assertLeading(
+                    Reference.doubles(expected.get("hsv").get(k)),
+                    values.values().get(k),
+                    1e-8);
+            assertLeading(
+                    Reference.doubles(expected.get("noncausalHsv").get(k)),
+                    values.noncausal().get(k),
+                    1e-8);
         }
         JsonNode truncation = expected.get("truncations").get(0);
-        Reduction reduction = Reducer.reduce(model, Target.order(truncation.get("order").asInt()));
+        Reduction reduction =
+                Reducer.reduce(model, Target.order(truncation.get("order").asInt()));
         double error = truncation.get("error").asDouble();
         assertClose(truncation.get("errorBound").asDouble(), reduction.bounds().upper(), 1e-6);
         assertClose(truncation.get("lowerBound").asDouble(), reduction.bounds().lower(), 1e-6);
         assertClose(error, reduction.error().orElseThrow(), 1e-6);
-        assertClose(error, Norms.ofDifference(model, reduction.model(), Options.NONE, Progress.NONE).induced(), 1e-6);
+        assertClose(
+                error,
+                Norms.ofDifference(model, reduction.model(), Options.NONE, Progress.NONE)
+                        .induced(),
+                1e-6);
         assertNoWarning(reduction.notes());
     }
 
@@ -79,8 +93,15 @@ class DescriptorReductionTest {
     void heatModelHasItsPublishedValues() throws IOException {
         String name = "data/slicot/heat-disc.mat";
         var published = Mat5.readFromFile(Reference.path(name).toFile()).getMatrix("hsv");
-        double[] values = HankelValues.of(Cases.model(name), Options.NONE, Progress.NONE).values().get(0);
-        assertLeading(IntStream.range(0, published.getNumElements()).mapToDouble(published::getDouble).toArray(), values, 1e-6);
+        double[] values = HankelValues.of(Cases.model(name), Options.NONE, Progress.NONE)
+                .values()
+                .get(0);
+        assertLeading(
+                IntStream.range(0, published.getNumElements())
+                        .mapToDouble(published::getDouble)
+                        .toArray(),
+                values,
+                1e-6);
     }
 
     /** The poles run from 6e4 to 1e16, with damping down to 6e-8, and the response is improper. */
@@ -106,10 +127,12 @@ class DescriptorReductionTest {
     @Property(tries = 30, seed = "1")
     void directSolvesStayWithinTheMeasuredErrorAndThatWithinTheBounds(@ForAll long seed) {
         var random = new RandomSystems(seed);
-        Model model = (seed % 3 == 0 ? RandomDescriptor.continuous(random, 2) : RandomDescriptor.periodic(random)).model();
+        Model model =
+                (seed % 3 == 0 ? RandomDescriptor.continuous(random, 2) : RandomDescriptor.periodic(random)).model();
         Reduction reduction = Reducer.reduce(model, Target.order(1));
         double error = reduction.error().orElseThrow();
-        assertTrue(reduction.bounds().lower() <= error + 1e-9 && error <= reduction.bounds().upper());
+        assertTrue(reduction.bounds().lower() <= error + 1e-9
+                && error <= reduction.bounds().upper());
         for (double frequency = 0; frequency < 3; frequency += 0.4) {
             assertTrue(distance(model, reduction.model(), frequency) <= error * (1 + 1e-6) + 1e-9);
         }
@@ -119,9 +142,11 @@ class DescriptorReductionTest {
     void balancedRealizationHasEqualDiagonalGramians(@ForAll long seed) {
         Model model = RandomDescriptor.periodic(new RandomSystems(seed)).model();
         HankelValues values = HankelValues.of(model, Options.NONE, Progress.NONE);
-        Model balanced = Realizations.balanced(model, Options.NONE, Progress.NONE).model();
-        PencilGramians gramians =
-                Pencil.of(balanced, Options.NONE, Progress.NONE).gramians(Progress.NONE).value();
+        Model balanced =
+                Realizations.balanced(model, Options.NONE, Progress.NONE).model();
+        PencilGramians gramians = Pencil.of(balanced, Options.NONE, Progress.NONE)
+                .gramians(Progress.NONE)
+                .value();
         for (int k = 0; k < model.steps(); k++) {
             double[] causal = nonzero(values.values().get(k));
             double[] noncausal = nonzero(values.noncausal().get(k));
@@ -146,11 +171,18 @@ class DescriptorReductionTest {
     @Test
     void minimalRealizationDropsBothKindsOfIdleStates() {
         var random = new RandomSystems(3);
-        StoredModel model = RandomDescriptor.around(random.periodic(new int[] {3, 4}, 2, 2, 0.6), 2, random).model();
+        StoredModel model = RandomDescriptor.around(random.periodic(new int[] {3, 4}, 2, 2, 0.6), 2, random)
+                .model();
         StoredModel unseen = model.withSteps(model.storedSteps().stream()
-                .map(step -> new StoredStep(step.a(), step.b(), step.c().dense().scaled(0), step.d().dense().scaled(0), step.e()))
+                .map(step -> new StoredStep(
+                        step.a(),
+                        step.b(),
+                        step.c().dense().scaled(0),
+                        step.d().dense().scaled(0),
+                        step.e()))
                 .toList());
-        Model minimal = Realizations.minimal(RandomDescriptor.difference(model, unseen), Options.NONE, Progress.NONE).model();
+        Model minimal = Realizations.minimal(RandomDescriptor.difference(model, unseen), Options.NONE, Progress.NONE)
+                .model();
         assertArrayEquals(model.orders(), minimal.orders());
         assertEquals(0, distance(model, minimal, 0.5), 1e-10);
     }
@@ -174,7 +206,8 @@ class DescriptorReductionTest {
     @Test
     void unstableFiniteModesAreKept() {
         var random = new RandomSystems(5);
-        Realization finite = random.periodic(new int[] {6, 6}, 1, 1, 0.6).plus(random.periodic(new int[] {1, 1}, 1, 1, 2));
+        Realization finite =
+                random.periodic(new int[] {6, 6}, 1, 1, 0.6).plus(random.periodic(new int[] {1, 1}, 1, 1, 2));
         Model model = RandomDescriptor.around(finite, 3, random).model();
         Reduction reduction = Reducer.reduce(model, Target.order(4));
         assertEquals(1, reduction.analysis().unstableOrder());
