@@ -1,7 +1,6 @@
 package org.perimor.core.gramian.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.perimor.core.RefusalException;
 import org.perimor.core.internal.Work;
@@ -68,13 +67,13 @@ final class TailSurplus {
     }
 
     /** Returns a factor of {@code S} that has passed the check of both inequalities. */
-    Matrix least(List<double[]> units, Work work) {
+    Matrix least(Work work) {
         if (handedOver.maxAbs() == 0) {
             return Matrix.zeros(0, periodic.columns());
         }
         Matrix plain = plainSurplus(work);
         Basis basis = Basis.whitening(periodic.above(plain));
-        Optional<Matrix> least = optimise(basis, units, work).map(factor -> factor.timesTranspose(basis.right()));
+        Optional<Matrix> least = optimise(basis, work).map(factor -> factor.timesTranspose(basis.right()));
         if (least.isPresent() && satisfiesInequalities(least.get())) {
             return least.get();
         }
@@ -94,14 +93,14 @@ final class TailSurplus {
         return ClosedFormSurplus.sum(tail.steps().stream().map(Step::a).toList(), handedOver, work);
     }
 
-    private Optional<Matrix> optimise(Basis basis, List<double[]> units, Work work) {
+    private Optional<Matrix> optimise(Basis basis, Work work) {
         int order = basis.right().columns();
         Matrix weight = Matrix.zeros(order, order);
         Matrix transition = basis.right();
-        double unit = transition.scaledRows(units.get(0)).maxAbs();
+        double unit = transition.maxAbs();
         for (int k = 0; k < tail.length(); k++) {
             work.report("Generalised Gramians", (double) k / tail.length());
-            Matrix counted = transition.scaledRows(units.get(k)).scaled(1 / unit);
+            Matrix counted = transition.scaled(1 / unit);
             weight = weight.plus(counted.transposeTimes(counted));
             transition = tail.step(k).a().times(transition);
         }

@@ -1,10 +1,8 @@
 package org.perimor.core.gramian.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Failures;
 import org.perimor.core.linalg.internal.Matrix;
@@ -39,15 +37,6 @@ public final class TimeVaryingGramians {
         return new TimeVaryingGramians(system, work).generalised(work);
     }
 
-    /**
-     * Returns factors of the generalised Gramians whose trace is least in other units.
-     *
-     * @param units for each step, the factors that turn the system's states into those whose trace counts
-     */
-    public static GramianFactors of(Realization system, List<double[]> units, Work work) {
-        return new TimeVaryingGramians(system, work).generalised(units, work);
-    }
-
     /** Returns factors of the exact Gramians from a zero state, over the transient and the first period. */
     public static GramianFactors exact(Realization system, Work work) {
         return new TimeVaryingGramians(system, work).exact();
@@ -63,13 +52,6 @@ public final class TimeVaryingGramians {
     }
 
     public GramianFactors generalised(Work work) {
-        List<double[]> ones = Arrays.stream(system.orders())
-                .mapToObj(order -> DoubleStream.generate(() -> 1).limit(order).toArray())
-                .toList();
-        return generalised(ones, work);
-    }
-
-    public GramianFactors generalised(List<double[]> units, Work work) {
         if (system.period() == 0) {
             return exact;
         }
@@ -78,7 +60,7 @@ public final class TimeVaryingGramians {
                         system.tail(),
                         periodic.reachability().get(0),
                         exact.reachability().get(start))
-                .least(units.subList(start, system.length()), work);
+                .least(work);
         var reachability = new ArrayList<>(exact.reachability().subList(0, start));
         for (int k = start; k < system.length(); k++) {
             work.report("Generalised Gramians", (double) k / system.length());

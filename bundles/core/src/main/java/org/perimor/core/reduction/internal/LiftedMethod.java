@@ -47,15 +47,20 @@ public final class LiftedMethod implements ReductionMethod {
         return false;
     }
 
-    @Override
-    public Truncation analyse(Model model, Options options, Progress progress) {
+    /** Refuses what the sizes alone rule out. */
+    public void check(Model model, Options options) {
         if (model.period() == 0) {
             throw new RefusalException(
                     RefusalException.Kind.MODEL, "A finite horizon has no period to lift. Use --method balanced.");
         }
-        int[] candidates = candidates(model, options);
+        candidates(model, options);
         LiftedForm.requireFits(model, "Use --method balanced, which works step by step.");
-        return new LiftedTruncation(StoredModel.of(model), candidates, new Work(progress));
+    }
+
+    @Override
+    public Truncation analyse(Model model, Options options, Progress progress) {
+        check(model, options);
+        return new LiftedTruncation(StoredModel.of(model), candidates(model, options), new Work(progress));
     }
 
     /** A transient hands its states to the first periodic step, so only lifting there cuts the whole period down. */

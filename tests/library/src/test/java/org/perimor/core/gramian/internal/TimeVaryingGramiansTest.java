@@ -18,7 +18,6 @@ import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Svd;
 import org.perimor.core.linalg.internal.SymmetricEigen;
-import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
@@ -83,29 +82,6 @@ class TimeVaryingGramiansTest {
         Step first = new Step(none, Matrix.identity(2).scaled(2), none, none);
         var system = new Realization(List.of(first, new Step(turn, none, Matrix.identity(2), none)), 1, false);
         Closeness.assertClose(8, trace(TimeVaryingGramians.of(system, work).reachability()), 1e-5);
-    }
-
-    @Test
-    void unitsDecideWhoseTraceIsLeast() {
-        var random = new RandomSystems(4);
-        Realization system =
-                TimeVaryingSystems.withTransient(random, 3, 2, random.periodic(new int[] {5, 4}, 1, 1, 0.9));
-        List<double[]> units = Arrays.stream(system.orders())
-                .mapToObj(order -> IntStream.range(0, order)
-                        .mapToDouble(i -> Math.pow(1e4, i - 2))
-                        .toArray())
-                .toList();
-        Realization scaled = new Projection(
-                        units.stream()
-                                .map(unit -> Matrix.diagonal(unit).map(entry -> entry == 0 ? 0 : 1 / entry))
-                                .toList(),
-                        units.stream().map(Matrix::diagonal).toList())
-                .apply(system);
-        List<Matrix> factors = TimeVaryingGramians.of(scaled, units, work).reachability();
-        List<Matrix> restored = IntStream.range(0, factors.size())
-                .mapToObj(k -> factors.get(k).scaledColumns(units.get(k)))
-                .toList();
-        Closeness.assertClose(trace(TimeVaryingGramians.of(system, work).reachability()), trace(restored), 1e-6);
     }
 
     @Test
