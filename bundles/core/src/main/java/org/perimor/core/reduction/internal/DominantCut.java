@@ -8,7 +8,6 @@ import org.perimor.core.bound.internal.TailSum;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.GramianFactors;
 import org.perimor.core.internal.Parallel;
-import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Qr;
 import org.perimor.core.linalg.internal.Svd;
@@ -55,7 +54,7 @@ final class DominantCut implements LowRankCut {
     }
 
     @Override
-    public Projection projection(int[] orders, Work work) {
+    public Projection projection(int[] orders) {
         List<Matrix> rights = Parallel.map(
                 orders.length,
                 k -> Qr.of(balancing
@@ -66,10 +65,5 @@ final class DominantCut implements LowRankCut {
                                 .transposed())
                         .q());
         return new Projection(rights.stream().map(Matrix::transposed).toList(), rights);
-    }
-
-    @Override
-    public String advice() {
-        return "The projection on the dominant subspace does not keep stability. Use --projection two-sided.";
     }
 }

@@ -1,7 +1,6 @@
 package org.perimor.core.reduction.internal;
 
 import org.perimor.core.bound.Bounds;
-import org.perimor.core.internal.Work;
 import org.perimor.core.model.internal.Projection;
 
 /** One of the two ways to project on low-rank factors. */
@@ -12,8 +11,5 @@ sealed interface LowRankCut permits TwoSidedCut, DominantCut {
     /** Returns the bounds that would hold if the factors were exact, or what stands in for them. */
     Bounds bounds(int[] orders);
 
-    Projection projection(int[] orders, Work work);
-
-    /** Returns what to do about an unstable result. */
-    String advice();
+    Projection projection(int[] orders);
 }

@@ -40,8 +40,8 @@ public final class LowRankMethod implements ReductionMethod {
 
     public static final Option<Double> TOLERANCE = Option.number(
                     "tolerance",
-                    "The accuracy of a Gramian factor, relative to its norm: by default 1e-10, or 1e-8 above 5,000"
-                            + " states.")
+                    "The accuracy of a Gramian factor, relative to its norm: by default 1e-10, or 1e-7 where that"
+                            + " is costly.")
             .requiring(value -> value >= Settings.LEAST_TOLERANCE && value <= 0.1, "a number from 1e-15 to 0.1");
 
     public static final Option<Integer> ITERATIONS = Option.integer(
@@ -90,7 +90,7 @@ public final class LowRankMethod implements ReductionMethod {
         var work = new Work(progress);
         SparseSystem system = SparseSystem.of(StoredModel.of(model), work);
         SparseSpectrum spectrum = SparseSpectrum.dominant(system, work).requireNotUnstable();
-        Settings settings = settings(options, Settings.of(system));
+        Settings settings = settings(options);
         LowRankGramians gramians = LowRankGramians.of(system, spectrum.radius(), settings, work);
         work.notice(
                 "The Gramians are approximate, of rank up to %d, by %s. So the bounds and the error are estimates.",
@@ -104,11 +104,13 @@ public final class LowRankMethod implements ReductionMethod {
         return new LowRankTruncation(system, gramians, cut, new SparseGain(system, spectrum.radius()), work.notes());
     }
 
-    private static Settings settings(Options options, Settings usual) {
-        return new Settings(
+    private static Settings settings(Options options) {
+        var settings = new Settings(
                 Solver.valueOf(options.get(SOLVER).toUpperCase(Locale.ROOT)),
-                options.find(TOLERANCE).orElse(usual.tolerance()),
-                options.find(RANK).orElse(usual.rank()),
-                options.find(ITERATIONS).map(OptionalInt::of).orElse(usual.iterations()));
+                Settings.DEFAULT.tolerance(),
+                Settings.DEFAULT.acceptable(),
+                options.find(RANK).orElse(Settings.DEFAULT.rank()),
+                options.find(ITERATIONS).map(OptionalInt::of).orElse(OptionalInt.empty()));
+        return options.find(TOLERANCE).map(settings::withTolerance).orElse(settings);
     }
 }

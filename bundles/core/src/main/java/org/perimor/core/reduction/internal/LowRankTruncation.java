@@ -65,11 +65,14 @@ final class LowRankTruncation implements Truncation {
     public Approximation truncate(int[] limits, Progress progress) {
         var work = new Work(progress);
         work.report("Projecting", Double.NaN);
-        Projection projection = cut.projection(orders(limits), work);
+        Projection projection = cut.projection(orders(limits));
         Realization reduced = system.projected(projection);
         if (!isStable(reduced, work)) {
             throw new RefusalException(
-                    Kind.NUMERICAL, "The reduced model of order %d is unstable. %s", reduced.maxOrder(), cut.advice());
+                    Kind.NUMERICAL,
+                    "The reduced model of order %d is unstable, because the Gramians are too rough for it. Choose"
+                            + " another order, a lower --tolerance, or a higher --rank or --iterations.",
+                    reduced.maxOrder());
         }
         return new Approximation(
                 system.model().with(reduced),

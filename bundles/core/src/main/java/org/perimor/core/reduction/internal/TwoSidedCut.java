@@ -6,7 +6,6 @@ import org.perimor.core.bound.internal.TailSum;
 import org.perimor.core.bound.internal.TimeVaryingBound;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
-import org.perimor.core.internal.Work;
 import org.perimor.core.model.internal.Projection;
 
 /** Square-root balanced truncation on the low-rank factors. */
@@ -38,13 +37,7 @@ final class TwoSidedCut implements LowRankCut {
     }
 
     @Override
-    public Projection projection(int[] orders, Work work) {
+    public Projection projection(int[] orders) {
         return balancing.squareRoot(orders);
-    }
-
-    @Override
-    public String advice() {
-        return "The Gramians are too rough for this order. Choose a lower order, a lower --tolerance or a higher"
-                + " --rank.";
     }
 }

@@ -73,22 +73,30 @@ public final class SparseNorms {
             return Double.POSITIVE_INFINITY;
         }
         int first = model.period() == 0 ? 0 : model.transientSteps();
-        List<Matrix> factors = gramians().balancing().factors().reachability();
+        List<Matrix> factors = gramians().balancing().factors().observability();
         double total = IntStream.range(first, model.steps())
                 .mapToDouble(k -> Math.hypot(
-                        system.c(k).times(factors.get(k).transposed()).norm(),
+                        k + 1 == model.steps() && model.period() == 0
+                                ? 0
+                                : factors.get(model.stepAt(k + 1L))
+                                        .times(system.b(k))
+                                        .norm(),
                         system.d(k).dense().norm()))
                 .reduce(0, Math::hypot);
         return total / Math.sqrt(model.steps() - first);
     }
 
+    /** Returns the largest value, or NaN if a period follows a transient, since the values are then raised ones. */
     public double hankel() {
-        return gramians().largest();
+        StoredModel model = system.model();
+        return model.transientSteps() > 0 && model.period() > 0
+                ? Double.NaN
+                : gramians().largest();
     }
 
     private LowRankGramians gramians() {
         if (gramians == null) {
-            gramians = LowRankGramians.of(system, radius, Settings.of(system), work);
+            gramians = LowRankGramians.of(system, radius, Settings.DEFAULT, work);
         }
         return gramians;
     }

@@ -71,7 +71,7 @@ public final class SparseResponse {
 
     private Step bySolves() {
         work.report(TASK, Double.NaN);
-        var space = new RationalKrylov(system, false, Settings.of(system).tolerance(), work);
+        var space = new RationalKrylov(system, false, Settings.DEFAULT, work);
         Fit fit = space.fit();
         while (!fit.holds() && space.grow(fit)) {
             fit = space.fit();
@@ -102,8 +102,7 @@ public final class SparseResponse {
         double c = IntStream.range(first, end)
                 .mapToDouble(k -> system.c(k).dense().norm())
                 .reduce(0, Math::hypot);
-        var goal = new Fit.Goal(
-                false, Settings.of(system).tolerance(), 1, forced.state().norm(), c);
+        double b = forced.state().norm();
         while (true) {
             work.report(TASK, Double.NaN);
             space.grow(work);
@@ -111,7 +110,9 @@ public final class SparseResponse {
             if (space.isInvariant()) {
                 return step;
             }
-            Fit fit = Fit.of(step, space.leak(), space.startLeak(), goal, work);
+            double tolerance =
+                    Settings.DEFAULT.at(system.order(first), space.size()).tolerance();
+            Fit fit = Fit.of(step, space.leak(), space.startLeak(), new Fit.Goal(false, tolerance, 1, b, c), work);
             if (fit.holds() || space.isFull()) {
                 return checked(step, fit);
             }

@@ -1,5 +1,6 @@
 package org.perimor.core.gramian.internal.lowrank;
 
+import org.perimor.core.internal.Parallel;
 import org.perimor.core.linalg.internal.Failures;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Qr;
@@ -10,14 +11,27 @@ import org.perimor.core.linalg.internal.Svd;
  * Cost: {@code 4 n r^2} for {@code r} columns.
  */
 record Compression(Matrix factor, double[] values, Matrix v, int rank) {
+    private static final int TILE = 1024;
+
     static Compression of(Matrix factor, double tolerance, int mostColumns) {
-        Svd svd = Svd.of(Qr.triangle(Failures.requireFinite(factor)));
+        Svd svd = Svd.of(triangle(Failures.requireFinite(factor)));
         int rank = svd.values().length == 0 ? 0 : svd.rank(tolerance * svd.values()[0]);
         return new Compression(factor, svd.values(), svd.v(), Math.min(rank, mostColumns));
     }
 
     static Compression of(Matrix factor, Settings settings) {
         return of(factor, settings.tolerance(), settings.rank());
+    }
+
+    /** Returns the {@code R} of a tall matrix from those of its tiles, each of which fits into the cache. */
+    private static Matrix triangle(Matrix tall) {
+        int tile = Math.max(TILE, 8 * tall.columns());
+        if (tall.rows() < 2 * tile) {
+            return Qr.triangle(tall);
+        }
+        return triangle(Matrix.above(Parallel.map(
+                (tall.rows() + tile - 1) / tile,
+                i -> Qr.triangle(tall.rowRange(i * tile, Math.min(tall.rows(), (i + 1) * tile))))));
     }
 
     /** Returns the best factor of this rank. Its columns are orthogonal, and the longest comes first. */

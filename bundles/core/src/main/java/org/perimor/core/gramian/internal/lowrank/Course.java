@@ -14,7 +14,7 @@ final class Course {
     private static final double USABLE = 1e-4;
 
     private final String gramian;
-    private final Settings settings;
+    private Settings settings;
     private final Work work;
     private final Map<String, DoubleStream.Builder> series = new LinkedHashMap<>();
     private double residual;
@@ -31,6 +31,11 @@ final class Course {
 
     Work work() {
         return work;
+    }
+
+    /** Notes the shape of the solver's basis or factor. Once that is large, the default tolerance gives way. */
+    void holds(int rows, int columns) {
+        settings = settings.at(rows, columns);
     }
 
     /** Returns the latest residual. */

@@ -56,7 +56,9 @@ final class GramianPair {
         backward.closeInto(convergence);
         Accuracy accuracy = both.get(0).accuracy().worse(both.get(1).accuracy());
         double residual = Math.max(forward.residual(), backward.residual());
-        double relative = Math.max(settings.tolerance(), Math.max(residual, Math.sqrt(accuracy.gramianError())));
+        double tolerance =
+                Math.max(forward.settings().tolerance(), backward.settings().tolerance());
+        double relative = Math.max(tolerance, Math.max(residual, Math.sqrt(accuracy.gramianError())));
         return new LowRankGramians(
                 Balancing.of(factors, work),
                 steps == transientSteps ? Solver.RECURSION : settings.solver(),
@@ -67,7 +69,9 @@ final class GramianPair {
     }
 
     private Swept timeInvariant(boolean isDual) {
-        Compression cut = Compression.of(RationalLyapunov.solve(system, isDual, isDual ? backward : forward), settings);
+        Course course = isDual ? backward : forward;
+        Matrix factor = RationalLyapunov.solve(system, isDual, course);
+        Compression cut = Compression.of(factor, course.settings());
         return new Swept(List.of(cut.kept().transposed()), Accuracy.of(cut));
     }
 

@@ -41,6 +41,7 @@ final class KrylovStein {
         course.reached(1);
         for (int iterations = 1; ; iterations++) {
             space.grow(course.work());
+            course.holds(source.rows(), space.size());
             Sum sum = doubling(space.projected(), space.start(), course.work());
             if (sum.isComplete()) {
                 Matrix factor = sum.factor();

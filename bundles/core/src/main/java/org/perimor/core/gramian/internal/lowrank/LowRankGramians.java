@@ -47,9 +47,10 @@ public record LowRankGramians(
     public static LowRankGramians of(SparseSystem system, double radius, Settings settings, Work work) {
         LowRankGramians gramians = solve(system, radius, settings, work);
         double largest = gramians.largest();
-        double loss = product(gramians.balancing.factors()) / largest;
-        if (settings.withSolver(Solver.AUTO).equals(Settings.of(system)) && loss > TOLERATED_LOSS) {
-            double tighter = Math.max(Settings.LEAST_TOLERANCE, settings.tolerance() / loss);
+        double product = product(gramians.balancing.factors());
+        if (settings.withSolver(Solver.AUTO).equals(Settings.DEFAULT) && product > TOLERATED_LOSS * largest) {
+            double reached = gramians.uncertainty / product;
+            double tighter = Math.max(Settings.LEAST_TOLERANCE, 10 * reached * largest / product);
             gramians = gramians.refined(system, settings.withTolerance(tighter), work);
         }
         gramians.warnIfDoubtful(work);

@@ -36,7 +36,8 @@ public final class RationalKrylov {
     private final Progress progress;
     private final Matrix b;
     private final Matrix c;
-    private final Fit.Goal goal;
+    private final Settings settings;
+    private final double growth;
     private final Matrix sketch;
     private final List<Double> realShifts = new ArrayList<>();
     private int shifts;
@@ -46,7 +47,7 @@ public final class RationalKrylov {
     private Matrix sketchedImage = Matrix.zeros(SKETCH_ROWS, 0);
 
     /** Starts with {@code B} and {@code A B}, which serve the highest frequencies. */
-    public RationalKrylov(SparseSystem system, boolean isDual, double tolerance, Progress progress) {
+    public RationalKrylov(SparseSystem system, boolean isDual, Settings settings, Progress progress) {
         this.system = system;
         this.isDual = isDual;
         this.progress = progress;
@@ -54,7 +55,8 @@ public final class RationalKrylov {
         Matrix outputs = system.c(0).dense().transposed();
         b = isDual ? outputs : system.b(0);
         c = isDual ? system.b(0) : outputs;
-        goal = new Fit.Goal(system.isContinuous(), tolerance, system.growth(), b.norm(), c.norm());
+        this.settings = settings;
+        growth = system.growth();
         var random = new Random(b.rows());
         sketch = Matrix.of(b.rows(), SKETCH_ROWS, (i, j) -> random.nextGaussian() / Math.sqrt(SKETCH_ROWS));
         basis = Basis.empty(b.rows());
@@ -79,6 +81,8 @@ public final class RationalKrylov {
             return new Fit(List.of(), 0);
         }
         Matrix leak = sketchedImage.minus(sketchedBasis.times(projected));
+        double tolerance = settings.at(b.rows(), basis.size()).tolerance();
+        var goal = new Fit.Goal(system.isContinuous(), tolerance, growth, b.norm(), c.norm());
         return Fit.of(projected(), leak, Matrix.zeros(SKETCH_ROWS, b.columns()), goal, progress);
     }
 

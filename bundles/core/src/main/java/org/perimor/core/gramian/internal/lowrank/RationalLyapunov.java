@@ -27,8 +27,9 @@ final class RationalLyapunov {
 
     /** Returns a factor of the reachability Gramian, or of the dual model's. */
     static Matrix solve(SparseSystem system, boolean isDual, Course course) {
-        var space = new RationalKrylov(system, isDual, course.settings().tolerance(), course.work());
+        var space = new RationalKrylov(system, isDual, course.settings(), course.work());
         Fit fit = converge(space, course);
+        course.holds(system.order(0), space.basis().size());
         var small = new Realization(List.of(space.projected()), 0, system.isContinuous());
         // The notes of the dense solvers are about a model that the user never sees.
         var quiet = new Work(course.work());

@@ -45,11 +45,12 @@ final class Recursion {
     private double recentNoise;
     private Accuracy accuracy = Accuracy.EXACT;
 
+    /** Starts without states, as at the end of a finite horizon. */
     Recursion(Course course) {
         this.course = course;
         factor = Matrix.zeros(0, 0);
-        sketch = factor;
-        slowest = factor;
+        sketch = Matrix.zeros(0, SKETCH_COLUMNS);
+        slowest = Matrix.zeros(0, 1);
     }
 
     /** Returns the worst figures of the steps of all sweeps. */
@@ -143,6 +144,7 @@ final class Recursion {
         Compression cut = Compression.of(
                 chain.map().apply(j, factor).beside(chain.source().apply(j)), course.settings());
         factor = cut.kept();
+        course.holds(factor.rows(), factor.columns());
         Matrix weights = Matrix.of(cut.droppedColumns(), SKETCH_COLUMNS, (row, column) -> random.nextGaussian());
         sketch = chain.map().apply(j, sketch).plus(cut.droppedTimes(weights));
         Matrix image = chain.map().apply(j, slowest);
