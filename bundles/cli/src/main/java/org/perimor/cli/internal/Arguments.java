@@ -30,8 +30,8 @@ final class Arguments {
     /** These take lists, and so may be given more than once. */
     private static final Set<Option<?>> REPEATABLE = Set.of(ModelFiles.MAP, Channels.INPUTS, Channels.OUTPUTS);
 
-    private static final Map<String, String> LABELS =
-            Map.of("out", "FILE", "report", "FILE.html", "minus", "MODEL", "orders", "a,b,c", "map", "A=NAME");
+    private static final Map<String, String> LABELS = Map.of(
+            "out", "FILE", "report", "FILE.html", "minus", "MODEL", "order", "N", "orders", "a,b,c", "map", "A=NAME");
 
     private final CommandLine parser;
     private final ParseResult result;

@@ -45,15 +45,8 @@ final class BoundsCommand implements Command {
 
     @Override
     public void run(Invocation call, Answer answer) {
-        List<double[]> rows =
-                answer.take(Tables.read(Invocation.path(call.source()))).rows();
-        var table = new DMatrixRMaj(
-                rows.size(), rows.stream().mapToInt(row -> row.length).max().orElse(0));
-        for (int i = 0; i < rows.size(); i++) {
-            for (int j = 0; j < rows.get(i).length; j++) {
-                table.set(i, j, Double.isNaN(rows.get(i)[j]) ? 0 : rows.get(i)[j]);
-            }
-        }
+        DMatrixRMaj table =
+                answer.take(Tables.read(Invocation.path(call.source()))).padded();
         TableBounds bounds = call.onModel(() -> TableBounds.of(table, call.progress()));
         answer.line("The error is at most " + number(bounds.best()) + " ("
                 + bounds.best().source() + ").");
@@ -76,13 +69,16 @@ final class BoundsCommand implements Command {
 
     /** Shows the largest terms of a time-varying bound. */
     static void addTermRows(Bounds bounds, Answer answer) {
-        bounds.terms().stream()
+        List<BoundTerm> terms = bounds.terms().stream()
+                .filter(term -> term.value() > 0)
                 .sorted(Comparator.comparingDouble(BoundTerm::value).reversed())
+                .toList();
+        terms.stream()
                 .limit(TERMS_SHOWN)
                 .forEach(term -> answer.row(
                         "", Digits.of(term.value()) + " for the " + kind(term) + " of " + steps(term.steps())));
-        if (bounds.terms().size() > TERMS_SHOWN) {
-            answer.row("", "and " + (bounds.terms().size() - TERMS_SHOWN) + " smaller terms; --json lists all");
+        if (terms.size() > TERMS_SHOWN) {
+            answer.row("", "and " + (terms.size() - TERMS_SHOWN) + " smaller terms; --json lists all");
         }
     }
 

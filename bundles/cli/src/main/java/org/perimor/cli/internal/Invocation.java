@@ -37,12 +37,7 @@ final class Invocation {
 
     Answer run(Command command) {
         arguments.find(Arguments.THREADS).ifPresent(Engine::setThreads);
-        if (command.operand() == Command.Operand.MODEL) {
-            // The native library loads while the files are read.
-            var loader = new Thread(Engine::backend, "perimor-loader");
-            loader.setDaemon(true);
-            loader.start();
-        }
+
         command.run(this, answer);
         return answer;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.perimor.core.RefusalException;
+import org.perimor.core.linalg.Engine;
 
 /** The command line: arguments in, text or JSON out, and an exit status of 0, 1 for a refusal or 2 for wrong usage. */
 public final class Main {
@@ -45,6 +46,9 @@ public final class Main {
     /** Runs one command, and ends the process with its status. */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        if (arguments.length > 1 && !List.of(arguments).contains("--help")) {
+            loadBackendMeanwhile();
+        }
         Optional<Console> console = Optional.ofNullable(System.console());
         Charset charset = console.map(Console::charset).orElse(StandardCharsets.UTF_8);
         var main = new Main(
@@ -52,6 +56,13 @@ public final class Main {
                 new PrintWriter(System.err, true, charset),
                 console.isPresent());
         System.exit(main.run(arguments));
+    }
+
+    /** The native library loads while the arguments and the files are read. */
+    private static void loadBackendMeanwhile() {
+        var loader = new Thread(Engine::backend, "perimor-loader");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** Runs one command, and returns its status. */

@@ -37,11 +37,13 @@ record ReductionAnswer(Reduction reduction, List<Reduction.OutputError> byOutput
                                 ? "error from about " + Digits.of(bounds.lower()) + " to about "
                                         + Digits.of(bounds.upper())
                                 : Digits.below(bounds.lower()) + " <= error <= " + Digits.above(bounds.upper()))
-                        + " (" + bounds.source() + ")");
+                        + (bounds.terms().stream().noneMatch(term -> term.value() > 0)
+                                ? " (" + bounds.source() + ")"
+                                : ", the sum of"));
         BoundsCommand.addTermRows(bounds, answer);
         reduction
                 .figures()
-                .forEach(figure -> answer.line("  " + figure.label() + " "
+                .forEach(figure -> answer.line("  " + figure.label() + ": "
                         + (figure.value() instanceof Double number ? Digits.of(number) : figure.value())));
         addOutputRows(answer);
         answer.row(

@@ -46,7 +46,7 @@ public final class Norms {
         Parts parts = Parts.of(model, options, work);
         parts.unstable()
                 .ifPresent(unstable -> work.warn(
-                        "The model has %s, so its norms are infinite. These are the norms of its stable part.",
+                        "The model has %s. Its norms are infinite, and these are those of its stable part.",
                         unstable.describe()));
         return of(parts, options, work);
     }

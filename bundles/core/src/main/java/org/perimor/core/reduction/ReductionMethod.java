@@ -42,6 +42,13 @@ public interface ReductionMethod {
     }
 
     /**
+     * Refuses a model or an option that the sizes alone rule out, before any costly work starts.
+     *
+     * @param model as it is stored, in discrete time or time-invariant
+     */
+    default void check(Model model, Options options) {}
+
+    /**
      * Does the costly work, which is the same for every target.
      *
      * @param model unless the method {@linkplain #isSparse() is sparse}: dense, stable, with scaled states, without

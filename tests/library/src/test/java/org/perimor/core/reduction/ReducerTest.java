@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -69,15 +70,7 @@ class ReducerTest {
     void coordinatesAndUnitsChangeNothing(@ForAll long seed) {
         var random = new RandomSystems(seed);
         Realization system = random.periodic();
-        List<Matrix> units = Arrays.stream(system.orders())
-                .mapToObj(n -> Matrix.diagonal(IntStream.range(0, n)
-                        .mapToDouble(i -> Math.pow(10, random.between(-6.0, 6.0)))
-                        .toArray()))
-                .toList();
-        List<Matrix> inverses = units.stream()
-                .map(unit -> unit.map(entry -> entry == 0 ? 0 : 1 / entry))
-                .toList();
-        Realization other = new Projection(inverses, units).apply(random.transformed(system));
+        Realization other = inWildUnits(random.transformed(system), 6, random);
         Reduction first = Reducer.reduce(StoredModel.of(system), Target.order(2));
         Reduction second = Reducer.reduce(StoredModel.of(other), Target.order(2));
         double norm = first.norm().orElseThrow();
@@ -87,6 +80,32 @@ class ReducerTest {
                 1e-10);
         assertEquals(first.error().orElseThrow(), second.error().orElseThrow(), 1e-6 * norm);
         assertEquals(0, distance(first.model(), second.model()), 1e-7 * norm);
+    }
+
+    @Property(tries = 15, seed = "47")
+    void unitsChangeNoMeasurementAfterATransient(@ForAll long seed, @ForAll boolean isFinite) {
+        var random = new RandomSystems(seed);
+        List<Step> steps = random.periodic(new int[] {5, 5, 5, 5}, 2, 2, 0.8).steps();
+        var all = Stream.concat(steps.stream(), steps.stream()).toList();
+        Realization system = Small.system(StoredModel.of(new Realization(all, isFinite ? 8 : 4, false)));
+        Reduction reduction = Reducer.reduce(StoredModel.of(inWildUnits(system, 8, random)), Target.order(2));
+        assertClose(
+                distance(StoredModel.of(system), reduction.model()),
+                reduction.error().orElseThrow(),
+                1e-6);
+        assertTrue(reduction.error().orElseThrow() <= reduction.bounds().upper());
+    }
+
+    private static Realization inWildUnits(Realization system, double decades, RandomSystems random) {
+        List<Matrix> units = Arrays.stream(system.orders())
+                .mapToObj(n -> Matrix.diagonal(IntStream.range(0, n)
+                        .mapToDouble(i -> Math.pow(10, random.between(-decades, decades)))
+                        .toArray()))
+                .toList();
+        List<Matrix> inverses = units.stream()
+                .map(unit -> unit.map(entry -> entry == 0 ? 0 : 1 / entry))
+                .toList();
+        return new Projection(inverses, units).apply(system);
     }
 
     @Property(tries = 25, seed = "43")

@@ -46,7 +46,7 @@ public final class InducedNorm {
         if (!isStable(image, work)) {
             return Double.POSITIVE_INFINITY;
         }
-        double lower = image.period() == 0 ? 0 : PeakSearch.highest(image.tail(), work);
+        double lower = image.period() == 0 ? 0 : PeakSearch.highest(image.tail(), noise, work);
         Realization discrete = conditioned(image, lower, noise, work);
         double resolution = Math.max(noise, lower > 0 ? 0 : 1e-30 * oneStepScale(discrete));
         if (lower + resolution == 0) {

@@ -32,8 +32,7 @@ public final class Parts {
         this.model = model;
         descriptor = model.isDescriptor() ? DescriptorSplit.of(model, options, work) : null;
         Realization causal = descriptor == null ? model.realization() : descriptor.causal();
-        // After a transient the Gramians are chosen by their trace, which other units would change.
-        scaling = causal.transientSteps() == 0 ? StateScaling.of(causal, work) : StateScaling.none();
+        scaling = StateScaling.of(causal, work);
         Realization scaled = scaling.apply(causal);
         double margin = options.get(Overview.MARGIN);
         Optional<StablePart> whole = StablePart.ifStable(scaled, margin, work);

@@ -19,6 +19,7 @@ public final class PeakSearch {
     private static final int PEAKS = 3;
     private static final int MOST_REFINEMENTS = 30;
     private static final double FLAT = 1e-8;
+    private static final double NOISY = 1e5;
 
     /** Multipliers nearer to zero than this shape the response so broadly that the grid sees it. */
     private static final double RESONANT = 0.6;
@@ -39,13 +40,21 @@ public final class PeakSearch {
     }
 
     public static double highest(Realization system, Progress progress) {
-        return new PeakSearch(LiftedResponse.of(system, progress), progress).highest();
+        return highest(system, 0, progress);
     }
 
-    private double highest() {
+    /** Returns the peak. Where the gains are little more than that much noise, the scan alone has to do. */
+    static double highest(Realization system, double noise, Progress progress) {
+        return new PeakSearch(LiftedResponse.of(system, progress), progress).highest(noise);
+    }
+
+    private double highest(double noise) {
         double[] angles = angles(response.poles());
         List<Sample> scan = Parallel.map(angles.length, i -> sample(angles[i], LiftedResponse.ROUGH));
         DoubleSummaryStatistics gains = scan.stream().mapToDouble(Sample::gain).summaryStatistics();
+        if (gains.getMax() < NOISY * noise) {
+            return gains.getMax();
+        }
         boolean isFlat = gains.getMax() - gains.getMin() <= FLAT * gains.getMax();
         List<Integer> peaks = IntStream.range(0, angles.length)
                 .filter(i -> scan.get(i).gain() >= CONTENDER * gains.getMax())

@@ -96,7 +96,7 @@ public final class StablePart {
         }
         double rate = system.isContinuous() ? system.step(0).a().maxAbs() : 1;
         double memory = passed > 0 && system.transientSteps() == 0 ? rate * stored / passed : 1;
-        return noise() + 16 * Matrix.EPSILON * largestValue() * Math.max(1, memory);
+        return 2 * noise() * Math.max(1, memory);
     }
 
     public double norm(Work work) {

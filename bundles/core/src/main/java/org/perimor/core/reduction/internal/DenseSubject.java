@@ -44,6 +44,9 @@ final class DenseSubject implements Subject {
             work.notice("The response grows without limit with the frequency. That part is kept exactly, and the norm"
                     + " is that of the rest.");
         }
+        if (parts.stable().largestValue() == 0 && parts.stable().system().maxOrder() > 0) {
+            work.notice("No stable state is both driven by an input and seen by an output, so none is needed.");
+        }
         boolean scalesChannels = options.get(Reducer.SCALE_CHANNELS);
         channels = scalesChannels ? ChannelScaling.of(parts.stable(), work) : ChannelScaling.NONE;
         stable = scalesChannels ? StablePart.of(channels.apply(parts.stable().system()), work) : parts.stable();

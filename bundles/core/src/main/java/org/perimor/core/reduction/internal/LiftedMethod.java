@@ -48,6 +48,7 @@ public final class LiftedMethod implements ReductionMethod {
     }
 
     /** Refuses what the sizes alone rule out. */
+    @Override
     public void check(Model model, Options options) {
         if (model.period() == 0) {
             throw new RefusalException(

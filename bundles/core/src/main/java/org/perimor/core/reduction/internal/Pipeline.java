@@ -44,6 +44,7 @@ public final class Pipeline implements Analysis {
         this.options = options;
         var work = new Work(progress);
         StoredModel model = Intake.of(given, options, work);
+        method.check(model, options);
         long start = System.nanoTime();
         subject = method.isSparse()
                 ? SparseSubject.of(model, method, options, work)
@@ -173,12 +174,16 @@ public final class Pipeline implements Analysis {
         return IntStream.range(0, orders.length).map(k -> orders[k] + kept[k]).toArray();
     }
 
+    /**
+     * Says where a step has fewer states than were asked for. In a transient, which starts from none, that is usual.
+     */
     private void noteLowerRanks(Target target, int[] orders, Work work) {
         int[] asked = target.stateLimits();
         if (asked.length == 0 || !method.takesOrders()) {
             return;
         }
         int[] fewer = IntStream.range(0, orders.length)
+                .skip(model().transientSteps())
                 .filter(k -> orders[k] < asked[k % asked.length])
                 .toArray();
         if (fewer.length > 0) {

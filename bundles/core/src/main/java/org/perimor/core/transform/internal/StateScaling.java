@@ -30,6 +30,9 @@ public final class StateScaling {
     /** Units that all lie within this factor of each other are not worth a copy of the matrices. */
     private static final double HARMLESS = 16;
 
+    /** After a transient the Gramians are chosen by their trace, so the user's units stay while they do no harm. */
+    private static final double HARMLESS_AFTER_TRANSIENT = 1e4;
+
     /** Empty if the states keep their units. */
     private final List<double[]> units;
 
@@ -37,16 +40,13 @@ public final class StateScaling {
         this.units = units;
     }
 
-    public static StateScaling none() {
-        return new StateScaling(List.of());
-    }
-
     public static StateScaling of(Realization system, Progress progress) {
         List<double[]> units = new Iteration(system).run(progress);
         DoubleSummaryStatistics all =
                 units.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
-        if (!(all.getMax() > HARMLESS * all.getMin())) {
-            return none();
+        double harmless = system.transientSteps() == 0 ? HARMLESS : HARMLESS_AFTER_TRANSIENT;
+        if (!(all.getMax() > harmless * all.getMin())) {
+            return new StateScaling(List.of());
         }
         return new StateScaling(units.stream()
                 .map(step -> Arrays.stream(step)

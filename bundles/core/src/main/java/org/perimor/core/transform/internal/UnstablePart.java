@@ -85,10 +85,10 @@ public record UnstablePart(Realization stable, Realization kept, List<Multiplier
         String list = modes.stream().limit(shown).map(this::describe).collect(Collectors.joining(", "));
         return String.format(
                 Locale.ROOT,
-                "%d unstable or marginal %s (%s %s%s)",
+                "%d unstable or marginal %s, %s %s%s",
                 modes.size(),
                 modes.size() == 1 ? "mode" : "modes",
-                stable.isContinuous() ? "poles" : "multipliers of modulus",
+                stable.isContinuous() ? "at" : "of modulus",
                 list,
                 shown < modes.size() ? ", ..." : "");
     }

@@ -1,0 +1,124 @@
+package org.perimor.core.reduction;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.testing.RandomSystems;
+import org.perimor.testing.Small;
+
+/** Families on which a reduction is easily wrong. Each must give an error within its bounds, and no warning of it. */
+class AwkwardModelsTest {
+    private static final int SEEDS = Integer.getInteger("perimor.seeds", 4);
+
+    enum Family {
+        LIGHTLY_DAMPED(random -> random.periodic(
+                random.sizes(random.between(1, 4), 4, 9), 2, 2, 1 - Math.pow(10, -random.between(3, 7)))),
+        EMPTY_STEPS(random -> random.periodic(random.sizes(random.between(1, 5), 0, 4), 1, 2, 0.9)),
+        VARYING_CHANNELS(AwkwardModelsTest::varyingChannels),
+        DELAY_LINE(AwkwardModelsTest::delayLine),
+        ALL_PASS(AwkwardModelsTest::allPass),
+        JORDAN_BLOCK(AwkwardModelsTest::jordanBlock),
+        HUGE_GAIN(random -> withGain(random.periodic(), 1e60, 1e40)),
+        TINY_GAIN(random -> withGain(random.periodic(), 1e-60, 1e-40)),
+        LOPSIDED_GAIN(random -> withGain(random.periodic(), 1e100, 1e-100)),
+        LARGE_FEEDTHROUGH(
+                random -> random.periodic().map((k, step) -> step.withD(step.d().scaled(1e9)))),
+        SWELLING(AwkwardModelsTest::swelling),
+        STIFF(random -> modal(random, 8, 1)),
+        RESONANT(random -> modal(random, 3, 1e-5));
+
+        private final Function<RandomSystems, Realization> maker;
+
+        Family(Function<RandomSystems, Realization> maker) {
+            this.maker = maker;
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Family.class)
+    void everyOrderHasAnErrorWithinItsBounds(Family family) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Realization system = family.maker.apply(new RandomSystems(seed));
+            Analysis analysis = Reducer.analyse(StoredModel.of(system));
+            for (int order = analysis.unstableOrder(); order <= system.maxOrder(); order += 1 + order / 4) {
+                Reduction reduction = analysis.reduce(Target.order(order));
+                String where = "seed " + seed + ", order " + order + ": " + reduction.error() + reduction.bounds()
+                        + reduction.notes();
+                double error = reduction.error().orElseThrow();
+                assertTrue(
+                        reduction.bounds().lower() <= error
+                                && error <= reduction.bounds().upper(),
+                        where);
+                assertTrue(
+                        reduction.notes().stream()
+                                .allMatch(
+                                        note -> !note.isWarning() || note.text().contains("strongest")),
+                        where);
+            }
+            Reduction found = analysis.reduce(Target.DEFAULT);
+            assertTrue(found.error().orElseThrow() <= 0.01 * found.norm().orElseThrow(), "seed " + seed);
+        }
+    }
+
+    private static Realization withGain(Realization system, double in, double out) {
+        return system.map((k, step) -> new Step(
+                step.a(), step.b().scaled(in), step.c().scaled(out), step.d().scaled(in * out)));
+    }
+
+    private static Realization varyingChannels(RandomSystems random) {
+        return random.periodic()
+                .map((k, step) -> random.step(
+                                step.order(), step.nextOrder(), random.between(0, 2), random.between(0, 2))
+                        .withA(step.a()));
+    }
+
+    private static Realization delayLine(RandomSystems random) {
+        int order = random.between(2, 12);
+        Step step = random.step(order, order, 1, 1).withA(Matrix.of(order, order, (i, j) -> i == j + 1 ? 1 : 0));
+        return Realization.periodic(Collections.nCopies(random.between(1, 3), step));
+    }
+
+    /** All its Hankel singular values are 1. */
+    private static Realization allPass(RandomSystems random) {
+        return Realization.periodic(IntStream.range(0, random.between(1, 3))
+                .mapToObj(k -> random.orthogonal(7))
+                .map(q -> new Step(q.block(0, 5, 0, 5), q.block(0, 5, 5, 7), q.block(5, 7, 0, 5), q.block(5, 7, 5, 7)))
+                .toList());
+    }
+
+    private static Realization jordanBlock(RandomSystems random) {
+        double pole = random.between(0.5, 0.95);
+        Step step = random.step(6, 6, 1, 1).withA(Matrix.of(6, 6, (i, j) -> i == j ? pole : j == i + 1 ? 1 : 0));
+        return random.transformed(Realization.periodic(List.of(step)));
+    }
+
+    /** The state grows by 1e20 in one half of the period, and shrinks again in the other. */
+    private static Realization swelling(RandomSystems random) {
+        var orders = new int[40];
+        Arrays.fill(orders, 4);
+        return random.periodic(orders, 1, 1, 0.5)
+                .map((k, step) -> step.withA(step.a().scaled(k < 20 ? 10 : 0.1)));
+    }
+
+    /** Oscillators in continuous time, spread over that many decades, each with a peak of about 1. */
+    private static Realization modal(RandomSystems random, double decades, double damping) {
+        Step sum = random.step(0, 0, 2, 2);
+        for (int mode = 0; mode < 5; mode++) {
+            double frequency = Math.pow(10, random.between(0, decades));
+            Step step = random.step(2, 2, 2, 2);
+            Matrix a = Matrix.ofRows(new double[] {-damping, 1}, new double[] {-1, -damping});
+            sum = sum.plus(1, Small.step(a.scaled(frequency), step.b().scaled(damping * frequency), step.c()));
+        }
+        return new Realization(List.of(sum), 0, true);
+    }
+}
