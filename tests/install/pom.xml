@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.perimor</groupId>
-      <artifactId>org.perimor.core</artifactId>
+      <artifactId>org.perimor.io</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -6,6 +6,7 @@ rem   PERIMOR_PLUGINS  jars, or folders of jars, that add methods and formats; s
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+set OPENBLAS_NUM_THREADS=1
 set "JARS=%~dp0..\lib\*"
 if defined PERIMOR_PLUGINS set "JARS=%JARS%;%PERIMOR_PLUGINS%;%PERIMOR_PLUGINS:;=\*;%\*"
 "%JAVA%" -XX:MaxRAMPercentage=75 -Djava.awt.headless=true %PERIMOR_OPTS% -cp "%JARS%" org.perimor.cli.internal.Main %*

@@ -93,7 +93,9 @@ final class Contributions<T> {
     }
 
     private void report(String subject, Throwable fault) {
-        String problem = subject + " was left out: " + fault + ".";
+        boolean explainsItself = fault instanceof NullPointerException || fault instanceof IllegalStateException;
+        Object reason = explainsItself && fault.getMessage() != null ? fault.getMessage() : fault;
+        String problem = subject + " was left out: " + reason + ".";
         problems.add(problem);
         Platform.getLog(Contributions.class).warn(problem, fault);
     }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Properties;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -21,6 +22,7 @@ import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Target;
 import org.perimor.io.ModelFiles;
+import org.perimor.report.HtmlReport;
 import org.perimor.workbench.Extensions;
 
 /** Uses Perimor without a window, and writes what it finds to probe.properties in the working folder. */
@@ -29,13 +31,17 @@ public final class Probe implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) throws IOException {
-        Model model = throughFiles(Examples.build("rotor:8"), "mat", "listing");
+        Model model = throughFiles(Examples.build("rotor:8"), "mat", "npz", "perimor", "csv", "listing");
         for (String id : new String[] {"balanced", "pod"}) {
             Reduction reduction = Reducer.analyse(model, method(id), Options.NONE, Progress.NONE)
                     .reduce(Target.order(4));
             note(id + ".order", Arrays.stream(reduction.model().orders()).max().orElseThrow());
             note(id + ".error", reduction.error().orElseThrow());
         }
+        String report = HtmlReport.render(Reducer.reduce(model, Target.order(4)), "rotor", List.of(), Progress.NONE);
+        note("report.drawn", report.contains("<svg"));
+        Path hdf5 = Path.of(Platform.getApplicationArgs()[0]);
+        note("hdf5.a", Extensions.files().read(hdf5).value().a(0).get(0, 0));
         note("backend", Engine.backend());
         note("methods", Extensions.methods().stream().map(ReductionMethod::id).toList());
         note("problems", String.join("\n", Extensions.problems()));
@@ -66,8 +72,9 @@ public final class Probe implements IApplication {
     }
 
     private static Object unresolvedBundles() {
-        return Arrays.stream(
-                        FrameworkUtil.getBundle(Probe.class).getBundleContext().getBundles())
+        return Arrays.stream(FrameworkUtil.getBundle(Platform.class)
+                        .getBundleContext()
+                        .getBundles())
                 .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
                 .map(Bundle::getSymbolicName)
                 .toList();

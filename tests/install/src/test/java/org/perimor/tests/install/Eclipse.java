@@ -63,9 +63,11 @@ final class Eclipse {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Starts this installation with the probe as its application, and returns the findings. */
-    Properties probe() throws IOException, InterruptedException {
-        run(home, "org.perimor.tests.probe.application", List.of());
+    /**
+     * Starts this installation with the probe as its application, has it read a model too, and returns the findings.
+     */
+    Properties probe(Path model) throws IOException, InterruptedException {
+        run(home, "org.perimor.tests.probe.application", List.of(model.toString()));
         var findings = new Properties();
         try (Reader in = Files.newBufferedReader(folder.resolve("probe.properties"))) {
             findings.load(in);
@@ -90,7 +92,7 @@ final class Eclipse {
     private void run(Path installation, String application, List<String> arguments)
             throws IOException, InterruptedException {
         Path launcher = Built.find(installation, "org.eclipse.equinox.launcher_*.jar");
-        var command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-jar", launcher.toString()));
+        var command = new ArrayList<>(List.of(JAVA, "-Djava.awt.headless=true", "-jar", launcher.toString()));
         command.addAll(
                 List.of("-consoleLog", "-data", folder.resolve("workspace").toString()));
         command.addAll(List.of("-application", application));

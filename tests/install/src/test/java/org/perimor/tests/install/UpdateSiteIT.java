@@ -17,10 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.perimor.core.example.Examples;
 import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Target;
+import org.perimor.io.ModelFiles;
 
 class UpdateSiteIT {
     private static final Path SITE = Built.path("releng/site/target/repository");
     private static final Path PROBE = Built.path("tests/install/probe/target/org.perimor.tests.probe.jar");
+    private static final Path HDF5_FILE = Built.path("tests/library/src/test/resources/org/perimor/io/struct-v7.3.mat");
     private static final String FEATURE = "org.perimor.feature.feature.group";
 
     @TempDir
@@ -45,6 +47,10 @@ class UpdateSiteIT {
                 .error()
                 .orElseThrow();
         assertEquals(onEjml, Double.parseDouble(found.getProperty("balanced.error")), 1e-5 * onEjml);
+        assertEquals("true", found.get("report.drawn"));
+        assertEquals(
+                ModelFiles.installed().read(HDF5_FILE).value().a(0).get(0, 0),
+                Double.parseDouble(found.getProperty("hdf5.a")));
         assertFaultsAreNamed(found.getProperty("problems").lines().toList());
     }
 
@@ -88,7 +94,7 @@ class UpdateSiteIT {
 
     private static Properties installSampleAndProbe(Eclipse eclipse) throws IOException, InterruptedException {
         eclipse.install(eclipse.publish(Built.sample(), PROBE), "org.example.perimor,org.perimor.tests.probe");
-        return eclipse.probe();
+        return eclipse.probe(HDF5_FILE);
     }
 
     private static void assertFaultsAreNamed(List<String> problems) {
@@ -103,7 +109,7 @@ class UpdateSiteIT {
         Path copy = Files.copy(Built.find(SITE, bundle + "_*.jar"), folder.resolve(bundle + ".jar"));
         try (FileSystem jar = FileSystems.newFileSystem(copy)) {
             Path manifest = jar.getPath("META-INF/MANIFEST.MF");
-            String mainSection = Files.readString(manifest).split("\\R\\R", -1)[0] + "\r\n";
+            String mainSection = Files.readString(manifest).split("\r?\n\r?\n", -1)[0] + "\r\n";
             Files.writeString(manifest, mainSection.replaceFirst("Bundle-Version: .*", "Bundle-Version: 3.99.0"));
             try (Stream<Path> files = Files.list(manifest.getParent())) {
                 for (Path signature : files.filter(file -> file.toString().matches(".*\\.(SF|RSA)"))

@@ -1,15 +1,14 @@
-package org.perimor.contracts;
+package org.perimor.core.reduction;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.perimor.contracts.MethodContract;
 import org.perimor.core.model.Model;
-import org.perimor.core.reduction.Reducer;
-import org.perimor.core.reduction.ReductionMethod;
 
 /** Perimor's own methods owe what it asks of others. */
-class OwnMethodsTest {
+class MethodContractsTest {
     @Test
     void everyMethodHasASuiteHere() {
         assertEquals(Reducer.methods().size(), getClass().getDeclaredClasses().length);
