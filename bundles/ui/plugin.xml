@@ -26,6 +26,8 @@
           icon="icons/frequency.svg" class="org.perimor.ui.internal.view.FrequencyView"/>
     <view id="org.perimor.ui.views.time" name="Time Response" category="org.perimor.ui.views"
           icon="icons/time.svg" class="org.perimor.ui.internal.view.TimeView"/>
+    <view id="org.perimor.ui.views.outputs" name="Outputs" category="org.perimor.ui.views"
+          icon="icons/outputs.svg" class="org.perimor.ui.internal.view.OutputView"/>
     <view id="org.perimor.ui.views.multipliers" name="Multipliers" category="org.perimor.ui.views"
           icon="icons/multipliers.svg" class="org.perimor.ui.internal.view.MultiplierView"/>
     <view id="org.perimor.ui.views.bound" name="Bound" category="org.perimor.ui.views"

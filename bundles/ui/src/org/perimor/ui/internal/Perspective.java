@@ -5,7 +5,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** Files and the outline on the left, and two rows of plots side by side under the editors. */
+/** Files and the outline on the left, and two stacks of plots side by side under the editors. */
 public final class Perspective implements IPerspectiveFactory {
     /** The id of the perspective. */
     public static final String ID = "org.perimor.ui.perspective";
@@ -19,16 +19,17 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.3f, "files").addView(IPageLayout.ID_OUTLINE);
         layout.createFolder("properties", IPageLayout.BOTTOM, 0.46f, "outline").addView(IPageLayout.ID_PROP_SHEET);
 
-        IFolderLayout responses = layout.createFolder("responses", IPageLayout.BOTTOM, 0.62f, editors);
+        IFolderLayout responses = layout.createFolder("responses", IPageLayout.BOTTOM, 0.64f, editors);
         responses.addView(VIEWS + "frequency");
         responses.addView(VIEWS + "time");
+        responses.addView(VIEWS + "outputs");
         responses.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.57f, "responses");
+        IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.58f, "responses");
         details.addView(VIEWS + "multipliers");
         details.addView(VIEWS + "bound");
         details.addView(IPageLayout.ID_PROBLEM_VIEW);
 
-        Stream.of("frequency", "time", "multipliers", "bound")
+        Stream.of("frequency", "time", "outputs", "multipliers", "bound")
                 .forEach(view -> layout.addShowViewShortcut(VIEWS + view));
         Stream.of(
                         IPageLayout.ID_PROJECT_EXPLORER,

@@ -42,7 +42,10 @@ class ReductionEditorTest {
         map = Ui.one(Ui.window(), HankelMap.class);
         Ui.awaitValue("the first result", editor::outcome);
         Ui.type(Ui.window(), "Target:", "0.5%");
-        awaitOrders(3, 3, 3);
+        Ui.awaitValue(
+                "the typed target",
+                () -> editor.outcome()
+                        .filter(outcome -> outcome.reduction().target().level() == 0.5));
     }
 
     @Test
@@ -88,8 +91,8 @@ class ReductionEditorTest {
         Ui.clickTool(Ui.window(), "Keep");
         Table kept = Ui.one(map.getParent().getParent(), Table.class);
         assertEquals(
-                List.of("0.001 (0.1%)", "0.1 (10%)"),
-                Arrays.stream(kept.getItems()).map(item -> item.getText(3)).toList());
+                List.of("error 0.001 (0.1%)", "error 0.1 (10%)"),
+                Arrays.stream(kept.getItems()).map(item -> item.getText(2)).toList());
 
         kept.setSelection(0);
         kept.notifyListeners(SWT.Selection, new Event());

@@ -20,14 +20,12 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.perimor.core.example.Examples;
 import org.perimor.core.model.Model;
 import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.Target;
 import org.perimor.io.Tables;
 import org.perimor.ui.internal.Preferences;
-import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.model.ModelEditor;
 import org.perimor.ui.internal.reduction.ReductionEditor;
 import org.perimor.ui.internal.source.Subject;
@@ -38,7 +36,7 @@ class WizardsTest {
     @Test
     void oneClickOnTheWelcomeReducesAnExample() throws Exception {
         IViewPart welcome = Ui.page().showView("org.perimor.ui.views.welcome");
-        Ui.clickLink(Ui.window(), Wording.label(Examples.all().get(0).name()));
+        Ui.click(Ui.window(), "Reduce the rotor example");
         Reduction reduction = Ui.awaitValue("a reduction", () -> ReductionEditor.activeOutcome(Ui.page()))
                 .reduction();
         Ui.page().hideView(welcome);

@@ -49,6 +49,7 @@ public final class MatrixTable extends Canvas {
     public MatrixTable(Composite parent, Owner owner) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
         this.owner = owner;
+        setScrollbarsMode(SWT.NONE);
         var gc = new GC(this);
         Point widest = gc.textExtent("-0.000e-00");
         cellSize = new Point(widest.x + 2 * PADDING, widest.y + PADDING);

@@ -45,6 +45,7 @@ public final class PlotCanvas extends Canvas {
     private @Nullable Plot plot;
     private String message = "";
     private String busy = "";
+    private boolean titled = true;
     private @Nullable Window zoom;
     private @Nullable Request requested;
     private @Nullable Shown shown;
@@ -54,7 +55,7 @@ public final class PlotCanvas extends Canvas {
     private record Request(
             Plot plot, Palette palette, @Nullable Window zoom, Point size, int percent) {}
 
-    private record Shown(Image image, Point size, Viewport viewport) {}
+    private record Shown(Image image, Viewport viewport) {}
 
     private record Drag(Point from, Point to, boolean pans, Viewport start) {
         Rectangle box() {
@@ -89,6 +90,11 @@ public final class PlotCanvas extends Canvas {
                         "&Export Plot...",
                         Icon.EXPORT,
                         () -> plot().ifPresent(it -> PlotSaver.ask(getShell(), it, zoom))));
+    }
+
+    /** Leaves the title out on screen, where a tab or a field says the same. Exports keep it. */
+    public void hideTitle() {
+        titled = false;
     }
 
     /** Sets what a click does with the point, in the units of the data. */
@@ -174,19 +180,20 @@ public final class PlotCanvas extends Canvas {
             return;
         }
         requested = wanted;
+        Plot drawable = titled ? wanted.plot() : wanted.plot().titled("");
         record Drawn(ImageData pixels, Viewport viewport) {}
         drawing.run(
                 "Drawing a plot",
                 progress -> {
                     Point size = wanted.size();
                     var picture = Picture.draw(
-                            wanted.plot(), wanted.palette(), wanted.zoom(), size.x, size.y, wanted.percent() / 100.0);
+                            drawable, wanted.palette(), wanted.zoom(), size.x, size.y, wanted.percent() / 100.0);
                     return new Drawn(pixels(picture.image()), picture.viewport());
                 },
                 drawn -> {
                     ImageDataProvider scales = percent ->
                             drawn.pixels().scaledTo(wanted.size().x * percent / 100, wanted.size().y * percent / 100);
-                    replace(new Shown(new Image(getDisplay(), scales), wanted.size(), drawn.viewport()));
+                    replace(new Shown(new Image(getDisplay(), scales), drawn.viewport()));
                     redraw();
                 },
                 this::showMessage);

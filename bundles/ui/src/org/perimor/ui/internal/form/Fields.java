@@ -3,6 +3,7 @@ package org.perimor.ui.internal.form;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -135,6 +136,7 @@ public final class Fields {
         for (IAction action : actions) {
             var item = new ActionContributionItem(action);
             item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+            tools.add(new Separator());
             tools.add(item);
         }
         ToolBar bar = tools.createControl(parent);

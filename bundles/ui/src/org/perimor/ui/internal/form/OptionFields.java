@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
+import org.perimor.report.plot.Digits;
 import org.perimor.ui.internal.Wording;
 
 /** A field for each of some {@link Option}s, made from their declarations alone. */
@@ -93,7 +94,8 @@ public final class OptionFields extends Composite {
         addLabel(option);
         var field = new Text(this, SWT.BORDER);
         field.setText(text);
-        field.setMessage(defaultText(option));
+        field.setMessage(
+                option.defaultValue().orElse(null) instanceof Double number ? Digits.of(number) : defaultText(option));
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)

@@ -15,6 +15,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.perimor.core.bound.Bounds;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.report.plot.Digits;
 import org.perimor.ui.internal.Actions;
@@ -22,7 +23,7 @@ import org.perimor.ui.internal.Icon;
 import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.form.Fields;
 
-/** The kept candidates, a line each. */
+/** The kept candidates, a line each. The lines say what their figures are, which spares the height of a header. */
 final class CandidateTable {
     private static final int MOST_LINES_SHOWN = 3;
 
@@ -32,27 +33,16 @@ final class CandidateTable {
         viewer = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         Table table = viewer.getTable();
-        table.setHeaderVisible(true);
+
         Fields.across(parent).applyTo(table);
-        addColumn("Kept", Candidate::name);
-        addColumn("States", candidate -> Wording.range(reduction(candidate).orders()));
-        addColumn(
-                "Lower", candidate -> Digits.below(reduction(candidate).bounds().lower()));
-        addColumn(
-                "Error",
-                candidate -> estimated(
-                        reduction(candidate).isEstimate(), candidate.outcome().error()));
-        addColumn(
-                "Upper",
-                candidate -> estimated(
-                        reduction(candidate).bounds().isEstimate(),
-                        Digits.above(reduction(candidate).bounds().upper())));
-        addColumn(
-                "Method", candidate -> reduction(candidate).analysis().method().label());
-        addColumn(
-                "Asked for",
-                candidate -> reduction(candidate).target() + " "
-                        + candidate.outcome().options());
+        addColumn(Candidate::name);
+        addColumn(candidate -> Wording.range(reduction(candidate).orders(), "state"));
+        addColumn(candidate -> (reduction(candidate).isEstimate() ? "estimated error " : "error ")
+                + candidate.outcome().error());
+        addColumn(candidate -> describe(reduction(candidate).bounds()));
+        addColumn(candidate -> reduction(candidate).analysis().method().label());
+        addColumn(candidate ->
+                reduction(candidate).target() + " " + candidate.outcome().options());
         table.addListener(SWT.Selection, event -> selected().ifPresent(picked));
         table.addListener(
                 SWT.KeyDown,
@@ -73,7 +63,7 @@ final class CandidateTable {
             column.setWidth(Math.min(column.getWidth() + 12, 300));
         }
         ((GridData) table.getLayoutData()).heightHint =
-                Math.min(candidates.size(), MOST_LINES_SHOWN) * table.getItemHeight();
+                Math.min(candidates.size(), MOST_LINES_SHOWN) * table.getItemHeight() + 2;
         Fields.setShown(table, !candidates.isEmpty());
         table.requestLayout();
     }
@@ -89,9 +79,9 @@ final class CandidateTable {
         return Optional.ofNullable((Candidate) viewer.getStructuredSelection().getFirstElement());
     }
 
-    private void addColumn(String title, Function<Candidate, String> text) {
+    private void addColumn(Function<Candidate, String> text) {
         var column = new TableViewerColumn(viewer, SWT.LEFT);
-        column.getColumn().setText(title);
+
         column.setLabelProvider(ColumnLabelProvider.createTextProvider(element -> text.apply((Candidate) element)));
     }
 
@@ -99,7 +89,8 @@ final class CandidateTable {
         return candidate.outcome().reduction();
     }
 
-    private static String estimated(boolean isEstimate, String figure) {
-        return isEstimate ? "≈ " + figure : figure;
+    private static String describe(Bounds bounds) {
+        return (bounds.isEstimate() ? "estimates " : "bounds ") + Digits.below(bounds.lower()) + " to "
+                + Digits.above(bounds.upper());
     }
 }

@@ -50,6 +50,7 @@ final class TradeOffDisplay {
         Fields.across(parent).grab(true, true).applyTo(sash);
         map = new HankelMap(sash, listener);
         curves = new PlotCanvas(sash);
+        curves.hideTitle();
         curves.onClick(point -> {
             if (mapped != null) {
                 listener.moved(Target.order((int) Math.max(mapped.unstableOrder(), Math.round(point.getX()))));

@@ -5,15 +5,19 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.ui.parts.Places;
@@ -34,9 +38,14 @@ public final class Editors {
         if (intro.getIntro() != null) {
             intro.closeIntro(intro.getIntro());
         }
+        IEditorInput input = input(source);
+        if (input instanceof IFileEditorInput file
+                && page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+            explorer.selectReveal(new StructuredSelection(file.getFile()));
+        }
         try {
             return Optional.ofNullable(
-                    page.openEditor(input(source), id, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT));
+                    page.openEditor(input, id, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT));
         } catch (PartInitException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
             return Optional.empty();

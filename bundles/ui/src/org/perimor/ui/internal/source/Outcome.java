@@ -46,7 +46,7 @@ public record Outcome(ModelSource source, Options options, Reduction reduction) 
         Bounds bounds = reduction.bounds();
         var facts = new ArrayList<>(List.of(
                 new Fact("States", Wording.range(reduction.orders())),
-                new Fact(reduction.isEstimate() ? "Estimated error" : "Measured error", error()),
+                new Fact(reduction.isEstimate() ? "Estimated error" : "Error", error()),
                 new Fact(BoundPlots.lowerName(bounds), Digits.below(bounds.lower())),
                 new Fact(BoundPlots.upperName(bounds), Digits.above(bounds.upper())),
                 new Fact("From", bounds.source())));
@@ -55,8 +55,7 @@ public record Outcome(ModelSource source, Options options, Reduction reduction) 
                 .ifPresent(norm ->
                         facts.add(new Fact(reduction.isEstimate() ? "Estimated norm" : "Norm", Digits.of(norm))));
         if (reduction.analysis().unstableOrder() > 0) {
-            facts.add(new Fact(
-                    "Unstable states", Integer.toString(reduction.analysis().unstableOrder())));
+            facts.add(new Fact("Unstable", Integer.toString(reduction.analysis().unstableOrder())));
         }
         reduction
                 .figures()

@@ -1,6 +1,7 @@
 package org.perimor.ui.internal.source;
 
 import java.util.Optional;
+import org.perimor.core.RefusalException;
 import org.perimor.core.model.Model;
 import org.perimor.core.reduction.Reduction;
 
@@ -14,6 +15,12 @@ public record Subject(Model model, Optional<Reduction> reduction) {
     /** Returns a reduction with the model that was reduced. */
     public static Subject of(Reduction reduction) {
         return new Subject(reduction.analysis().model(), Optional.of(reduction));
+    }
+
+    /** Returns the reduction, or tells the user to make one in order to see something. */
+    public Reduction requireReduction(String what) {
+        return reduction.orElseThrow(
+                () -> new RefusalException(RefusalException.Kind.MODEL, "Reduce the model to see %s.", what));
     }
 
     /** Marks an editor that offers a subject once it has one, and fires a property change when it has another. */

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Progress;
@@ -55,6 +56,15 @@ public abstract class PlotView extends ViewPart {
         Objects.requireNonNull(body).canvas.setFocus();
     }
 
+    @Override
+    public final <T> @Nullable T getAdapter(Class<T> adapter) {
+        if (adapter == IContributedContentsView.class) {
+            // The Properties view then stays with the editor while the user works in this view.
+            return adapter.cast((IContributedContentsView) getSite().getPage()::getActiveEditor);
+        }
+        return adapter == PlotCanvas.class && body != null ? adapter.cast(body.canvas) : super.getAdapter(adapter);
+    }
+
     private final class Body implements IPartListener2 {
         private final PlotCanvas canvas;
         private final Lane lane;
@@ -67,6 +77,7 @@ public abstract class PlotView extends ViewPart {
         Body(Composite parent) {
             canvas = new PlotCanvas(parent);
             GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+            canvas.hideTitle();
             canvas.showMessage(NO_SUBJECT);
             canvas.actions().forEach(getViewSite().getActionBars().getToolBarManager()::add);
             lane = Lane.overtaking(canvas).reportingTo(canvas::showBusy);

@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
+import org.perimor.core.analysis.Simulation;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Signal;
 import org.perimor.report.plot.Plot;
@@ -28,7 +30,7 @@ public final class TimeView extends PlotView {
 
     private record Channel(int index, String name) {}
 
-    private record Settings(Choice<Stimulus> stimulus, Choice<Channel> input, Choice<Channel> output) {}
+    private record Settings(Choice<Stimulus> stimulus, Choice<Channel> input, Choice<Channel> output, Text steps) {}
 
     @Override
     protected void createSettings(Composite row) {
@@ -37,7 +39,7 @@ public final class TimeView extends PlotView {
                 List.of(Stimulus.values()),
                 choice -> Wording.label(choice.name().toLowerCase(Locale.ROOT)),
                 this::refresh);
-        settings = new Settings(stimulus, addChannels(row, "on"), addChannels(row, "to"));
+        settings = new Settings(stimulus, addChannels(row, "on"), addChannels(row, "to"), addSteps(row));
     }
 
     @Override
@@ -49,9 +51,22 @@ public final class TimeView extends PlotView {
         Stimulus stimulus = chosen.stimulus().get();
         int input = chosen.input().get().index();
         int output = chosen.output().get().index();
-        return progress -> subject.reduction()
-                .map(reduction -> ResponsePlots.time(reduction, stimulus, input, output, Options.NONE, progress))
-                .orElseGet(() -> ResponsePlots.time(model, stimulus, input, output, Options.NONE, progress));
+        String steps = chosen.steps().getText();
+        return progress -> {
+            Options options = steps.isBlank() ? Options.NONE : Options.NONE.withText(Simulation.STEPS, steps);
+            return subject.reduction()
+                    .map(reduction -> ResponsePlots.time(reduction, stimulus, input, output, options, progress))
+                    .orElseGet(() -> ResponsePlots.time(model, stimulus, input, output, options, progress));
+        };
+    }
+
+    private Text addSteps(Composite row) {
+        var steps = new Text(row, SWT.BORDER);
+        steps.setMessage("Steps");
+        steps.setToolTipText(Simulation.STEPS.description());
+        GridDataFactory.swtDefaults().hint(44, SWT.DEFAULT).applyTo(steps);
+        steps.addListener(SWT.Modify, event -> refresh());
+        return steps;
     }
 
     private Choice<Channel> addChannels(Composite row, String label) {

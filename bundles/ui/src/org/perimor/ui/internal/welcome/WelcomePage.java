@@ -15,6 +15,7 @@ import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -38,7 +39,7 @@ import org.perimor.ui.parts.Places;
 
 /** What Perimor is for, the examples, and the ways to bring one's own model. Files can be dropped on it. */
 final class WelcomePage extends ScrolledComposite {
-    private static final int WIDTH = 780;
+    private static final int WIDTH = 860;
 
     private final IWorkbenchWindow window;
     private final Composite column;
@@ -79,10 +80,25 @@ final class WelcomePage extends ScrolledComposite {
     }
 
     private void addExamples() {
-        addHeading("Reduce an example");
-        for (Example example : Examples.all()) {
-            addLink(Wording.label(example.name()), example.description(), () -> reduce(example));
+        Example first = Examples.all().get(0);
+        Button start = Fields.button(column, "Reduce the " + first.name() + " example", () -> reduce(first));
+        start.setImage(Icon.EXPLORE.image());
+        start.setFont(heading(1));
+        Fields.across(column)
+                .align(SWT.LEFT, SWT.CENTER)
+                .indent(0, 8)
+                .hint(SWT.DEFAULT, 44)
+                .applyTo(start);
+        Fields.paragraph(column).setText(withoutSize(first) + " Drag the cut, and see what each state is worth.");
+        addHeading("More examples");
+        for (Example example : Examples.all().subList(1, Examples.all().size())) {
+            addLink(Wording.label(example.name()), withoutSize(example), () -> reduce(example));
         }
+    }
+
+    /** Returns the description of an example without what it says on the size, which cannot be chosen here. */
+    private static String withoutSize(Example example) {
+        return example.description().replaceFirst("[.;] [Tt]he size .*", ".");
     }
 
     private void addOwnModel() {

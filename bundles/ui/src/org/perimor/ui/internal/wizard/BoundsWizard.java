@@ -1,11 +1,9 @@
 package org.perimor.ui.internal.wizard;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
-import org.ejml.data.DMatrixRMaj;
 import org.perimor.core.Progress;
 import org.perimor.core.bound.TableBounds;
 import org.perimor.io.Tables;
@@ -48,7 +46,7 @@ public final class BoundsWizard extends FormWizard {
 
     private static ResultDialog.Result result(Path file, Progress progress) {
         var table = Tables.read(file);
-        TableBounds bounds = TableBounds.of(padded(table.value().rows()), progress);
+        TableBounds bounds = TableBounds.of(table.value().padded(), progress);
         List<Fact> facts = List.of(
                 new Fact("Best bound", Digits.above(bounds.best().upper())),
                 new Fact("By groups", Digits.above(bounds.groups().upper())),
@@ -58,14 +56,5 @@ public final class BoundsWizard extends FormWizard {
                 facts,
                 Optional.of(BoundPlots.terms(bounds.best())),
                 table.notes());
-    }
-
-    private static DMatrixRMaj padded(List<double[]> rows) {
-        int width = rows.stream().mapToInt(row -> row.length).max().orElse(0);
-        return new DMatrixRMaj(rows.stream()
-                .map(row -> Arrays.stream(Arrays.copyOf(row, width))
-                        .map(value -> Double.isNaN(value) ? 0 : value)
-                        .toArray())
-                .toArray(double[][]::new));
     }
 }

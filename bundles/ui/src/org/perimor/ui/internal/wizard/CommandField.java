@@ -22,7 +22,7 @@ final class CommandField {
         text.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(200, 2 * text.getLineHeight() + 4)
+                .hint(200, 3 * text.getLineHeight())
                 .applyTo(text);
         copy = Fields.button(row, "Cop&y", () -> Fields.copy(text, text.getText()));
     }
