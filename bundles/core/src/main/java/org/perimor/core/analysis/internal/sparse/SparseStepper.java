@@ -1,10 +1,8 @@
 package org.perimor.core.analysis.internal.sparse;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.perimor.core.Options;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.gramian.internal.lowrank.KrylovSpace;
@@ -14,11 +12,8 @@ import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.sparse.SparseLu;
 import org.perimor.core.linalg.internal.sparse.SparsePencil;
-import org.perimor.core.model.Model;
-import org.perimor.core.model.internal.Realization;
-import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
-import org.perimor.core.transform.Discretization;
+import org.perimor.core.transform.internal.sampling.Flow;
 
 /**
  * Steps a sparse model through time. In continuous time the input is held, and the state moves by
@@ -124,10 +119,6 @@ public final class SparseStepper {
         Matrix inverted = Lu.of(space.projected()).solve(Matrix.identity(space.size()));
         Matrix derivative = inverted.times(space.start());
         Matrix a = inverted.scaled(-1).plusIdentity(1).scaled(SHIFT / stepTime);
-        var step = new Step(a, derivative, Matrix.zeros(0, a.rows()), Matrix.zeros(0, 1));
-        Model small = StoredModel.of(new Realization(List.of(step), 0, true));
-        return Matrix.copyOf(Discretization.apply(small, Options.NONE.with(Discretization.STEP, stepTime), work)
-                .value()
-                .b(0));
+        return a.isFinite() ? Flow.of(a, derivative, stepTime, work).input() : derivative;
     }
 }

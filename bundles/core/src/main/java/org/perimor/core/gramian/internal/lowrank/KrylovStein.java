@@ -41,12 +41,15 @@ final class KrylovStein {
         course.reached(1);
         for (int iterations = 1; ; iterations++) {
             space.grow(course.work());
-            course.holds(source.rows(), space.size());
+
             Sum sum = doubling(space.projected(), space.start(), course.work());
             if (sum.isComplete()) {
                 Matrix factor = sum.factor();
                 Matrix residual = space.leak().times(factor).beside(space.startLeak());
                 double size = Svd.norm(residual);
+                if (size > course.settings().tolerance() * scale) {
+                    course.holds(source.rows(), space.size());
+                }
                 double goal = Math.max(course.settings().tolerance() * scale, ROUNDING * factor.norm());
                 course.reached(size / scale);
                 if (size <= goal || course.isCutShort(iterations) || isSpent(space, course)) {
