@@ -25,7 +25,8 @@ public final class PeriodicHessenberg {
     /**
      * Computes the form, in {@code O(K n^3)} operations and without iteration.
      *
-     * @throws RefusalException if there are no factors, their sizes do not chain, or an entry is not finite
+     * @throws org.perimor.core.RefusalException if there are no factors, their sizes do not chain, or an entry is not
+     *     finite
      */
     public static PeriodicHessenberg of(List<? extends DMatrix> factors, Progress progress) {
         return new PeriodicHessenberg(CondensedForm.hessenberg(FactorCheck.copies(factors, "A"), progress));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.internal.Parallel;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Skeleton;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 
@@ -15,7 +16,8 @@ import org.perimor.core.model.internal.Step;
  * The fast route to the Gramian factors: {@code P = sum_j F^j W F'^j}, with {@code W} the Gramian of one period, is
  * summed by {@code Z <- compress([Z; Z F'])}, {@code F <- F F}, and then carried round the period.
  *
- * <p>Both Gramians share the powers of {@code F}, whose norms also prove the system stable. Cost: {@code K} products of
+ * <p>Both Gramians share the powers of {@code F}, whose norms also prove the system stable. Once the fast
+ * modes have died out of a power, the rest is summed on its range. Cost: {@code K} products of
  * order {@code n} for {@code F}, and one product and two thin QRs for each doubling. This is Smith's squared iteration,
  * in factors.
  */
@@ -27,6 +29,7 @@ final class Doubling {
     private static final double SMALL = 1e-4;
 
     private static final int LAST_TERMS = 3;
+    private static final int LEAST_ORDER_TO_THIN = 64;
 
     private Doubling() {}
 
@@ -55,9 +58,17 @@ final class Doubling {
     }
 
     private static Optional<List<Matrix>> sum(List<Step> steps, Matrix monodromy, double margin, Progress progress) {
-        List<Matrix> sums = Parallel.map(2, side -> Side.values()[side].onePeriod(steps, progress));
-        Optional<Matrix> power = Optional.of(monodromy);
-        for (int doublings = 0; doublings < MOST_DOUBLINGS && power.isPresent(); doublings++) {
+        List<Matrix> terms = Parallel.map(2, side -> Side.values()[side].onePeriod(steps, progress));
+        return sum(terms, monodromy, 0, margin, progress);
+    }
+
+    /** Finishes the sums from a power that has been squared that many times. */
+    private static Optional<List<Matrix>> sum(
+            List<Matrix> terms, Matrix firstPower, int squarings, double margin, Progress progress) {
+        List<Matrix> sums = terms;
+        Optional<Matrix> power = Optional.of(firstPower);
+        int costlyDoublings = 0;
+        for (int doublings = squarings; doublings < MOST_DOUBLINGS && power.isPresent(); doublings++) {
             progress.report(TASK, Double.NaN);
             double size = power.get().norm();
             double allowed = Math.exp(Math.scalb(Math.log1p(-margin), doublings));
@@ -67,10 +78,36 @@ final class Doubling {
             if (allowed < 1e-30 || !isInRange(sums)) {
                 break;
             }
+            // The rank is looked at ever more rarely: at the first, second, fourth ... doubling that is costly.
+            int order = power.get().rows();
+            if (doublings > squarings && isCostly(sums, order) && Integer.bitCount(++costlyDoublings) == 1) {
+                Optional<Skeleton> thin = Skeleton.of(power.get(), 2 * order / 3);
+                if (thin.isPresent()) {
+                    return sumOnCore(sums, thin.get(), doublings, margin, progress);
+                }
+            }
             sums = extend(sums, power.get(), 1);
             power = Monodromy.square(power.get());
         }
         return Optional.empty();
+    }
+
+    private static boolean isCostly(List<Matrix> sums, int order) {
+        return order >= LEAST_ORDER_TO_THIN && sums.get(0).rows() + sums.get(1).rows() >= order;
+    }
+
+    /** With {@code F = U W}, the powers are {@code U (W U)^j W}, so all further terms are a sum of the core's order. */
+    private static Optional<List<Matrix>> sumOnCore(
+            List<Matrix> sums, Skeleton power, int squarings, double margin, Progress progress) {
+        List<Matrix> inward = List.of(power.weights(), power.columns());
+        List<Matrix> outward = List.of(power.columns(), power.weights());
+        List<Matrix> terms = Parallel.map(2, side -> Side.values()[side].advance(sums.get(side), inward.get(side)));
+        return sum(terms, power.weights().times(power.columns()), squarings, margin, progress)
+                .map(tails -> Parallel.map(
+                        2,
+                        side -> Factors.compress(
+                                sums.get(side).above(Side.values()[side].advance(tails.get(side), outward.get(side))))))
+                .filter(Doubling::isInRange);
     }
 
     private static boolean isInRange(List<Matrix> sums) {

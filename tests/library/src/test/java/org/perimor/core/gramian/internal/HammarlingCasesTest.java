@@ -2,6 +2,7 @@ package org.perimor.core.gramian.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perimor.testing.Closeness.assertLeading;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,6 +31,17 @@ class HammarlingCasesTest {
     @Property(tries = 100, seed = "1")
     void agreesWithDoubling(@ForAll long seed) {
         assertRoutesAgree(new RandomSystems(seed).periodic());
+    }
+
+    /** These are large enough for doubling to move on to the range of a power, more than once. */
+    @Test
+    void agreesWithDoublingOnACore() {
+        int[] orders = {130, 130, 130, 130, 130, 130};
+        assertRoutesAgree(new RandomSystems(2).periodic(orders, 3, 3, 0.999));
+        assertTrue(Doubling.factors(new RandomSystems(2).periodic(orders, 3, 3, 0.9999), 1e-3, work)
+                .isEmpty());
+        assertTrue(Doubling.factors(new RandomSystems(2).periodic(orders, 3, 3, 1), 1e-8, work)
+                .isEmpty());
     }
 
     @ParameterizedTest
