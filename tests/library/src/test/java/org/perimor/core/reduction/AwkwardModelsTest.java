@@ -24,6 +24,7 @@ class AwkwardModelsTest {
         LIGHTLY_DAMPED(random -> random.periodic(
                 random.sizes(random.between(1, 4), 4, 9), 2, 2, 1 - Math.pow(10, -random.between(3, 7)))),
         EMPTY_STEPS(random -> random.periodic(random.sizes(random.between(1, 5), 0, 4), 1, 2, 0.9)),
+        HIDDEN_STATES_AND_EMPTY_STEPS(AwkwardModelsTest::hiddenStates),
         VARYING_CHANNELS(AwkwardModelsTest::varyingChannels),
         DELAY_LINE(AwkwardModelsTest::delayLine),
         ALL_PASS(AwkwardModelsTest::allPass),
@@ -80,6 +81,14 @@ class AwkwardModelsTest {
                 .map((k, step) -> random.step(
                                 step.order(), step.nextOrder(), random.between(0, 2), random.between(0, 2))
                         .withA(step.a()));
+    }
+
+    /** At some steps every state is unreachable or unobservable, but only to rounding. */
+    private static Realization hiddenStates(RandomSystems random) {
+        Realization seen = random.periodic(new int[] {3, 0, 2, 2}, 1, 1, 0.5);
+        Realization unreachable = withGain(random.periodic(new int[] {2, 2, 1, 2}, 1, 1, 0.8), 0, 1);
+        Realization unobservable = withGain(random.periodic(new int[] {1, 0, 2, 1}, 1, 1, 0.8), 1, 0);
+        return random.transformed(seen.plus(unreachable).plus(unobservable));
     }
 
     private static Realization delayLine(RandomSystems random) {

@@ -30,14 +30,16 @@ public final class Residual {
         Matrix right = step.a()
                 .times(gramianTimes(factor, step.a().transposeTimes(x)))
                 .plus(step.b().times(step.b().transposeTimes(x)));
-        return relative(gramianTimes(next, x).minus(right), next);
+        Matrix terms = step.a().times(probes(step.order(), random).scaledRows(factor.columnNorms()));
+        return relative(gramianTimes(next, x).minus(right), next, terms);
     }
 
     private static double backward(Step step, Matrix factor, Matrix next, SplittableRandom random) {
         Matrix x = probes(step.order(), random);
         Matrix right =
                 step.a().transposeTimes(gramianTimes(next, step.a().times(x))).plus(gramianTimes(step.c(), x));
-        return relative(gramianTimes(factor, x).minus(right), factor);
+        Matrix terms = step.a().transposeTimes(probes(step.nextOrder(), random).scaledRows(next.columnNorms()));
+        return relative(gramianTimes(factor, x).minus(right), factor, terms);
     }
 
     private static Matrix probes(int order, SplittableRandom random) {
@@ -48,8 +50,10 @@ public final class Residual {
         return factor.transposeTimes(factor.times(x));
     }
 
-    private static double relative(Matrix residual, Matrix factor) {
+    /** A Gramian that is zero in theory is all rounding, so the size of the terms that cancelled in it counts too. */
+    private static double relative(Matrix residual, Matrix factor, Matrix terms) {
         double size = residual.norm();
-        return size == 0 ? 0 : size / factor.norm() / factor.norm();
+        double scale = Math.max(factor.norm(), terms.norm());
+        return size == 0 ? 0 : size / scale / scale;
     }
 }

@@ -131,6 +131,13 @@ public final class Pipeline implements Analysis {
         work.addAll(whole.notes());
         noteLowerRanks(target, orders, work);
         Measurement measured = options.get(Reducer.NO_VERIFY) ? null : measure(part, bounds, target, work);
+        if (measured != null
+                && model().timing().isContinuous()
+                && !method.isSparse()
+                && !options.get(Reducer.SCALE_CHANNELS)) {
+            ResonanceCheck.warnOfExcess(
+                    model(), whole.model(), StoredModel.of(part).realization(), measured, work);
+        }
         return new Result(
                 this,
                 target,

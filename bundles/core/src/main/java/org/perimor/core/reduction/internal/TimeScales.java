@@ -10,12 +10,13 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
+import org.perimor.core.analysis.internal.DirectResponse;
 import org.perimor.core.linalg.internal.Eigenvalues;
-import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredStep;
 
 /** Looks at a stiff continuous-time system one range of frequencies at a time. */
 final class TimeScales {
@@ -45,25 +46,15 @@ final class TimeScales {
         double envelope = 0;
         for (double frequency = speeds.getMin() / Math.PI; frequency < 10 * speeds.getMax(); frequency *= 10) {
             progress.report("Comparing the responses", Double.NaN);
-            Matrix response = response(original, frequency);
+            Matrix response = DirectResponse.at(StoredStep.of(original), frequency);
             envelope = Math.max(envelope / 10, response.norm());
-            if (!(response.minus(response(other, frequency)).norm()
+            if (!(response.minus(DirectResponse.at(StoredStep.of(other), frequency))
+                            .norm()
                     <= TOLERANCE * Math.max(response.norm(), envelope / STIFF))) {
                 return false;
             }
         }
         return true;
-    }
-
-    /**
-     * Returns the real part of {@code C (i w I - A)^-1 B} above the imaginary one, by elimination, which mixes least.
-     */
-    private static Matrix response(Step step, double frequency) {
-        Matrix minusA = step.a().scaled(-1);
-        Matrix turn = Matrix.identity(step.order()).scaled(frequency);
-        Matrix states = Lu.of(minusA.beside(turn.scaled(-1)).above(turn.beside(minusA)))
-                .solve(step.b().above(step.b().scaled(0)));
-        return Matrix.blockDiagonal(step.c(), step.c()).times(states);
     }
 
     /**
