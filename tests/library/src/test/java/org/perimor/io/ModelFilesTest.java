@@ -13,6 +13,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -103,6 +104,32 @@ class ModelFilesTest {
             assertNoted(read, "com.example.Missing");
             assertNoted(read, "org.perimor.core.Note");
         }
+    }
+
+    @Test
+    void aSmallMatFileLoadsNoFormatLibrary() throws Exception {
+        var urls = new ArrayList<URL>();
+        for (String entry : System.getProperty("java.class.path").split(java.io.File.pathSeparator, -1)) {
+            urls.add(Path.of(entry).toUri().toURL());
+        }
+        var loaded = new ArrayList<String>();
+        try (var loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                loaded.add(name);
+                return super.findClass(name);
+            }
+        }) {
+            Class<?> files = loader.loadClass(ModelFiles.class.getName());
+            files.getMethod("read", Path.class)
+                    .invoke(files.getMethod("installed").invoke(null), Samples.resource("octave-v7.mat"));
+        }
+        assertTrue(loaded.contains("org.perimor.io.internal.matlab.Mat5File"));
+        assertEquals(
+                List.of(),
+                loaded.stream()
+                        .filter(name -> name.matches("(io.jhdf|org.slf4j|org.apache|com.fasterxml).*"))
+                        .toList());
     }
 
     @Test

@@ -85,6 +85,11 @@ class TablesTest {
     }
 
     @Test
+    void warnsOfAHeadingThatMayBeData() {
+        assertNoted(read("about 0.5\n1.5\n2.5"), "'about 0.5' for a heading");
+    }
+
+    @Test
     void keepsRaggedRowsAndEmptyCells() {
         assertArrayEquals(new double[] {0, 2.5, 7, 0}, read(",2.5\n7").value().padded().data);
         assertEquals("[[NaN, 2.5, 3.0], [4.0, NaN, 6.0], [7.0]]", rows(",2.5,3\n4,,6\n7"));
@@ -120,7 +125,10 @@ class TablesTest {
                 "just words|no row of numbers",
                 "1+2i,3/4,5|'1+2i'",
                 "1.5,2/Total,3.5|'Total'",
-                "1.5,2 kg,3 kg/4,5,6|'2 kg'"
+                "1.5,2 kg,3 kg/4,5,6|'2 kg'",
+                "null/1.5|'null'",
+                "\uFF11\uFF0E\uFF15/2.5|line 1",
+                "u,note/1.5,calm/2.5,gust|line 2, 'calm'"
             })
     void refusesWhatItWouldMisread(String text, String expected) {
         assertRefused(() -> read(text.replace('/', '\n')), "table.csv", expected);

@@ -17,9 +17,11 @@ record Cell(String text, OptionalDouble number, char decimalMark) {
 
     private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[-+\\u2212]?[1-9]\\d{0,2},\\d{3}");
 
-    /** A number with a slip of the finger or a unit, a complex one, or a spreadsheet's error. */
-    private static final Pattern FAILED_NUMBER =
-            Pattern.compile("[-+.(]*+\\d[-+.,\\dEe]*+\\S?[-+.,\\dEe)]*+|#[A-Z/0]++[!?]?");
+    /**
+     * A number with a slip of the finger, a unit or foreign digits; a complex one; or what stands for a missing one.
+     */
+    private static final Pattern FAILED_NUMBER = Pattern.compile(
+            "[-+.(]*+\\p{Nd}[-+.,\\uFF0E\\p{Nd}Ee]*+\\S?[-+.,\\dEe)]*+|#[A-Z/0]++[!?]?|(?i:n/a|null|none|[-?]++)");
 
     static Cell of(String text) {
         if (text.isEmpty()) {

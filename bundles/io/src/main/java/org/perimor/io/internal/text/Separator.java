@@ -33,13 +33,16 @@ enum Separator {
                         candidate -> lines.stream().mapToInt(candidate::merit).sum()));
     }
 
-    /** A row of numbers counts double, and one with a label in front counts once. */
+    /** A row of numbers counts most, one with a label in front less, and one that only starts with a number least. */
     private int merit(String line) {
         List<Cell> cells = cells(line);
-        if (cells.isEmpty() || cells.stream().skip(1).anyMatch(Cell::isText)) {
+        if (cells.isEmpty()) {
             return 0;
         }
-        return !cells.get(0).isText() ? 2 : cells.size() > 1 && cells.get(0).isLabel() ? 1 : 0;
+        if (cells.stream().skip(1).anyMatch(Cell::isText)) {
+            return cells.get(0).isNumber() ? 1 : 0;
+        }
+        return !cells.get(0).isText() ? 4 : cells.size() > 1 && cells.get(0).isLabel() ? 2 : 0;
     }
 
     boolean occursIn(String line) {

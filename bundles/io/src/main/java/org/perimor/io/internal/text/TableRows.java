@@ -49,6 +49,10 @@ final class TableRows {
                 header = cells;
                 return;
             }
+            if (header.size() == cells.size()
+                    && header.stream().anyMatch(cell -> cell.text().matches(".*\\d[.,]\\d.*"))) {
+                warnOfHeading(line, header);
+            }
             firstRow = cells;
             hasLabels = cells.get(0).isLabel();
         }
@@ -81,18 +85,23 @@ final class TableRows {
 
     /** A row with a label is followed by one without, so it was a title such as "Step 3". */
     private void demoteFirstRow(int line, List<Cell> next) {
-        if (firstRow.stream().anyMatch(cell -> cell.decimalMark() != 0) && firstRow.size() == next.size()) {
+        boolean hasDecimals = firstRow.stream().anyMatch(cell -> cell.decimalMark() != 0);
+        if (hasDecimals && firstRow.size() == next.size()) {
             throw notANumber(lineNumbers.get(0), firstRow.get(0));
         }
-        if (firstRow.size() == next.size()) {
-            notes.accept(Note.warning(path + ": The numbers were taken to start in line " + line + ", since the row"
-                    + " before starts with '"
-                    + FileFaults.excerpt(firstRow.get(0).text()) + "'."));
+        if (hasDecimals || firstRow.size() == next.size()) {
+            warnOfHeading(line, firstRow);
         }
         header = firstRow;
         rows.clear();
         lineNumbers.clear();
         decimalMarks.clear();
+    }
+
+    private void warnOfHeading(int firstLine, List<Cell> heading) {
+        notes.accept(
+                Note.warning(path + ": The numbers were taken to start in line " + firstLine + ", and the row with '"
+                        + FileFaults.excerpt(heading.get(0).text()) + "' for a heading. If it is data, correct it."));
     }
 
     private double value(int line, Cell cell) {

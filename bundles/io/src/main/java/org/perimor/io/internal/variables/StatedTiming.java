@@ -84,7 +84,8 @@ public record StatedTiming(OptionalDouble stepTime, OptionalDouble periodTime, O
         try {
             return Overview.isStable(model.toBuilder().timing(timing).build());
         } catch (RefusalException e) {
-            throw undecided("could not be tested for stability").causedBy(e);
+            throw undecided("is too large or too irregular to tell by its stability")
+                    .causedBy(e);
         }
     }
 
