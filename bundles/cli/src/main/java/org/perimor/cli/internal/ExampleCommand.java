@@ -3,6 +3,8 @@ package org.perimor.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.perimor.core.Option;
 import org.perimor.core.example.Example;
 import org.perimor.core.example.Examples;
@@ -10,6 +12,9 @@ import org.perimor.core.model.Model;
 
 /** Lists the examples, or writes one. */
 final class ExampleCommand implements Command {
+    /** As many words as fit beside the name. */
+    private static final Pattern LINE = Pattern.compile("(.{1,74})(?: |$)");
+
     @Override
     public String name() {
         return "example";
@@ -37,9 +42,7 @@ final class ExampleCommand implements Command {
                 throw new UsageException("Name the example to write.");
             }
             answer.line("Use one as example:NAME in any command, or write it with 'perimor example NAME -o FILE'.");
-            Examples.all()
-                    .forEach(example ->
-                            answer.line(String.format("  %-21s %s", withSize(example), example.description())));
+            Examples.all().forEach(example -> describe(example, answer));
             answer.put("examples", Examples.all().stream().map(Example::name).toList());
             return;
         }
@@ -49,6 +52,13 @@ final class ExampleCommand implements Command {
         answer.line(Phrases.summary(model) + ".");
         answer.put("orders", model.orders());
         call.write(model, Optional.empty(), out);
+    }
+
+    private static void describe(Example example, Answer answer) {
+        String label = withSize(example);
+        for (Matcher line = LINE.matcher(example.description()); line.find(); label = "") {
+            answer.line(String.format("  %-22s %s", label, line.group(1)));
+        }
     }
 
     private static String withSize(Example example) {

@@ -195,6 +195,23 @@ class CommandLineTest {
     }
 
     @Test
+    void aSimulationWithoutAFileGoesToStandardOutput() {
+        List<String> lines = run("simulate example:rotor:4 --inputs Gust --outputs 1 --steps 3")
+                .out()
+                .lines()
+                .toList();
+        assertEquals("time [s],Tip deflection", lines.get(0));
+        assertEquals(4, lines.size());
+    }
+
+    @Test
+    void aReportNamesTheCommandThatRepeatsIt() throws IOException {
+        assertEquals(
+                0, run("reduce example:rotor:4 --order 3 --report @report.html").status());
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("reduce example:rotor:4 --order 3"));
+    }
+
+    @Test
     void boundsOfThePublishedTable() throws IOException {
         Files.copy(Reference.path("cases/truncated-four-mass.csv"), folder.resolve("table.csv"));
         JsonNode json = run("bounds @table.csv --json").json();
