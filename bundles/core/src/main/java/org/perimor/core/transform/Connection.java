@@ -197,7 +197,8 @@ public final class Connection {
     /**
      * Returns the model from the inputs to the outputs. An algebraic loop is solved, with a notice.
      *
-     * @throws RefusalException for the first fault, such as an algebraic loop that has no unique solution
+     * @throws org.perimor.core.RefusalException for the first fault, such as an algebraic loop that has no unique
+     *     solution
      */
     public Noted<Model> build(Progress progress) {
         var work = new Work(progress);

@@ -1,0 +1,70 @@
+package org.perimor.diagram.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.perimor.core.RefusalException;
+import org.perimor.io.OutputFiles;
+import org.perimor.io.diagram.Diagram;
+import org.perimor.io.diagram.DiagramText;
+import org.perimor.ui.parts.Places;
+
+/** The file of an editor, in the workspace or outside it, with the content that the editor last saw there. */
+final class DiagramFile {
+    private Path path;
+    private byte[] seen = new byte[0];
+
+    DiagramFile(Path path) {
+        this.path = path;
+    }
+
+    Path path() {
+        return path;
+    }
+
+    void moveTo(Path other) {
+        path = other;
+    }
+
+    /** Returns the file as the workspace knows it. */
+    Optional<IFile> resource() {
+        return Places.resource(path).filter(IResource::exists).flatMap(found -> Adapters.of(found, IFile.class));
+    }
+
+    /** Reads the diagram, or refuses. An empty file is an empty diagram, so that any way to make a file serves. */
+    Diagram read() {
+        try (InputStream in = Files.newInputStream(path)) {
+            seen = in.readNBytes(DiagramText.MOST_BYTES + 1);
+            return seen.length == 0 ? Diagram.EMPTY : DiagramText.read(new ByteArrayInputStream(seen));
+        } catch (IOException e) {
+            throw new RefusalException(RefusalException.Kind.FILE, "%s is gone, or cannot be read.", path).causedBy(e);
+        }
+    }
+
+    /** Returns whether another program or editor has written the file. */
+    boolean hasChanged() {
+        try (InputStream in = Files.newInputStream(path)) {
+            return !Arrays.equals(seen, in.readNBytes(seen.length + 1));
+        } catch (IOException e) {
+            // Nothing is there that saving could lose.
+            return false;
+        }
+    }
+
+    /** Writes the diagram whole or not at all, or refuses. */
+    void write(Diagram diagram) {
+        String text = DiagramText.write(diagram);
+        seen = Places.write(path, () -> {
+            OutputFiles.writeText(path, text);
+            return text.getBytes(StandardCharsets.UTF_8);
+        });
+    }
+}

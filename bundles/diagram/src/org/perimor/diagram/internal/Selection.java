@@ -1,0 +1,58 @@
+package org.perimor.diagram.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.perimor.diagram.internal.document.Node;
+import org.perimor.io.diagram.Setting;
+import org.perimor.io.diagram.Wire;
+
+/** The blocks and wires that are selected on the canvas. */
+record Selection(GraphicalViewer viewer) {
+    List<Node> nodes() {
+        return models(Node.class);
+    }
+
+    List<Wire> wires() {
+        return models(Wire.class);
+    }
+
+    Set<String> names() {
+        return nodes().stream().map(Node::name).collect(Collectors.toSet());
+    }
+
+    /** Returns the selected block, if there is just one. */
+    Optional<Node> single() {
+        return nodes().size() == 1 ? Optional.of(nodes().get(0)) : Optional.empty();
+    }
+
+    /** Returns the selected block, if there is just one and it has been given a model. */
+    Optional<Node> model() {
+        return single().filter(node -> !node.block().get(Setting.SOURCE).isEmpty());
+    }
+
+    /** Selects blocks, and scrolls to the first. */
+    void set(List<Node> nodes) {
+        List<EditPart> parts = nodes.stream()
+                .map(node -> (EditPart) viewer.getEditPartRegistry().get(node))
+                .filter(Objects::nonNull)
+                .toList();
+        viewer.setSelection(new StructuredSelection(parts));
+        viewer.flush();
+        parts.stream().findFirst().ifPresent(viewer::reveal);
+    }
+
+    private <T> List<T> models(Class<T> type) {
+        return ((List<?>) viewer.getSelectedEditParts())
+                .stream()
+                        .map(part -> ((EditPart) part).getModel())
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .toList();
+    }
+}

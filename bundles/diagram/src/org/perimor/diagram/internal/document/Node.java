@@ -1,0 +1,67 @@
+package org.perimor.diagram.internal.document;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.ui.views.properties.IPropertySource;
+import org.jspecify.annotations.Nullable;
+import org.perimor.core.transform.Connection.BlockSize;
+import org.perimor.core.transform.Connection.Fault;
+import org.perimor.io.diagram.BlockKind;
+import org.perimor.io.diagram.DiagramBlock;
+import org.perimor.ui.parts.ModelSource;
+
+/** A block for as long as it is in the diagram, through all changes of its name, place and settings. */
+public final class Node implements IAdaptable {
+    private final Document document;
+    private DiagramBlock block;
+
+    Node(Document document, DiagramBlock block) {
+        this.document = document;
+        this.block = block;
+    }
+
+    public DiagramBlock block() {
+        return block;
+    }
+
+    public String name() {
+        return block.name();
+    }
+
+    /** Returns words such as "order 4, period 2", or nothing if they are not known. */
+    public String size() {
+        BlockSize size = document.survey().sizes().get(name());
+        return size == null
+                ? ""
+                : "order " + size.order() + (size.period() == 0 ? ", finite" : ", period " + size.period());
+    }
+
+    /** Returns what is wrong with the block or its wires. */
+    public List<String> faults() {
+        return document.survey().faults().stream()
+                .filter(fault -> fault.blocks().contains(name()))
+                .map(Fault::message)
+                .toList();
+    }
+
+    /** Changes the block in a way that can be undone, or refuses. */
+    public void edit(String label, UnaryOperator<DiagramBlock> change) {
+        document.edit(label, diagram -> diagram.changing(name(), change));
+    }
+
+    Node showing(DiagramBlock current) {
+        block = current;
+        return this;
+    }
+
+    @Override
+    public <T> @Nullable T getAdapter(Class<T> type) {
+        if (type == IPropertySource.class) {
+            return type.cast(Sheets.of(this, document));
+        }
+        return type == ModelSource.class && block.kind() == BlockKind.MODEL
+                ? type.cast(document.source().part(block))
+                : null;
+    }
+}
