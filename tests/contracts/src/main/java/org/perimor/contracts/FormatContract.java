@@ -74,15 +74,21 @@ public abstract class FormatContract {
     }
 
     @Test
-    void refusesAFileThatIsCutShort(@TempDir Path folder) throws IOException {
+    void refusesAModelThatIsCutShort(@TempDir Path folder) throws IOException {
         Path path = example(folder);
+        Model whole = files().read(path).value();
         try (Stream<Path> files = Files.walk(path)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 byte[] content = Files.readAllBytes(file);
                 Files.write(file, Arrays.copyOf(content, content.length / 2));
             }
         }
-        assertRefusedByName(path);
+        try {
+            // The lost half may have held nothing of the model.
+            assertSameMatrices(whole, files().read(path).value());
+        } catch (RefusalException e) {
+            assertDeliberate(e);
+        }
     }
 
     @ParameterizedTest
