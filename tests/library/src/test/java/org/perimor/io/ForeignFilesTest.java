@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +101,30 @@ class ForeignFilesTest {
         assertRefused(() -> read(resource(name), map("Q=A")), "--map takes pairs");
         assertRefused(() -> read(resource(name), map("h=Ts")), "h counts the steps");
         assertRefused(() -> read(resource(name), map("C=count")), "C at step 0 has 3 columns");
+    }
+
+    @Test
+    void choosesAmongStructsAndReadsAListOfThemAsSteps(@TempDir Path folder) throws IOException {
+        String list = "# name: runs\n# type: cell\n# rows: 1\n# columns: 2\n";
+        Path file = Files.writeString(
+                folder.resolve("two.mat"),
+                octaveStruct("plant", 0.5)
+                        + list
+                        + octaveStruct("<cell-element>", 1)
+                        + octaveStruct("<cell-element>", 2));
+        assertRefused(() -> FILES.read(file), "several models: plant, runs", "--map plant");
+        assertEquals(0.5, read(file, map("plant")).value().a(0).get(0, 0));
+        Model steps = read(file, map("runs")).value();
+        assertEquals(2, steps.a(1).get(0, 0));
+        assertEquals(Timing.discrete(3), steps.timing());
+        assertEquals(0.5, read(file, map("runs,B=plant.A")).value().b(1).get(0, 0));
+    }
+
+    private static String octaveStruct(String name, double a) {
+        return "# name: " + name + "\n# type: scalar struct\n# ndims: 2\n 1 1\n# length: 4\n"
+                + Stream.of("A", "B", "C", "Ts")
+                        .map(field -> "# name: " + field + "\n# type: scalar\n" + (field.equals("A") ? a : 3) + "\n")
+                        .collect(Collectors.joining());
     }
 
     @Test

@@ -167,8 +167,8 @@ class ModelFilesTest {
     @Test
     void neverReplacesAFolderWithOtherThingsInIt() throws IOException {
         Path target = Files.createDirectory(folder.resolve("work"));
-        Path thesis = Files.writeString(target.resolve("thesis.tex"), "years of work");
-        assertRefused(() -> FILES.write(Samples.periodic(), target), "thesis.tex", "would be lost");
+        Path thesis = Files.writeString(target.resolve("history.txt"), "years of work");
+        assertRefused(() -> FILES.write(Samples.periodic(), target), "history.txt", "would be lost");
         assertRefused(() -> OutputFiles.writeText(target, "text"), "A folder of that name");
         assertEquals("years of work", Files.readString(thesis));
         assertEquals(List.of("work"), names());

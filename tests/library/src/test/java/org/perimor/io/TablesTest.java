@@ -86,7 +86,7 @@ class TablesTest {
 
     @Test
     void warnsOfAHeadingThatMayBeData() {
-        assertNoted(read("about 0.5\n1.5\n2.5"), "'about 0.5' for a heading");
+        assertNoted(read("about 0.5\n1.5\n2.5"), "'about' for a heading");
     }
 
     @Test

@@ -69,9 +69,8 @@ public final class StagingFolder implements AutoCloseable {
 
     private void replaceFolder() throws IOException {
         try (Stream<Path> entries = Files.list(target)) {
-            Optional<Path> foreign = entries.filter(
-                            entry -> Files.isDirectory(entry) || !FileNames.isPartOfModel(entry))
-                    .findFirst();
+            Optional<Path> foreign =
+                    entries.filter(entry -> !isReplaceable(entry)).findFirst();
             if (foreign.isPresent()) {
                 throw new RefusalException(
                         Kind.FILE,
@@ -88,6 +87,13 @@ public final class StagingFolder implements AutoCloseable {
             Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
             throw e;
         }
+    }
+
+    /** Only what a model's writer could have made: an a1.txt may be anything. */
+    private static boolean isReplaceable(Path entry) {
+        return Files.isRegularFile(entry)
+                && FileNames.isPartOfModel(entry)
+                && FileNames.ending(entry).matches("mtx|csv");
     }
 
     @Override

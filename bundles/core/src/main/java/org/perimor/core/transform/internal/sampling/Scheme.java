@@ -165,8 +165,8 @@ public enum Scheme {
         if (model.isSparse() && order > MOST_SPARSE_ORDER) {
             throw new RefusalException(
                     Kind.LIMIT,
-                    "The sparse model has %.0f states, and %s would make it dense. Reduce it first, or give another"
-                            + " scheme: %s",
+                    "The sparse model has %.0f states, and %s would make it dense. Reduce it first, or note"
+                            + " that %s",
                     order,
                     label,
                     USE_EULER);
