@@ -51,6 +51,13 @@
       <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
+  <!-- Reads the published values in reference files, by a route of its own. -->
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

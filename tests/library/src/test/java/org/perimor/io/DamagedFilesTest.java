@@ -52,6 +52,12 @@ class DamagedFilesTest {
     }
 
     @Test
+    void warnsOfAnOctaveFileThatStopsWithinANumber() throws IOException {
+        String text = Files.readString(Samples.resource("octave-text.mat")) + "# name: Ts\n# type: scalar\n0.12";
+        Samples.assertNoted(FILES.read(Files.writeString(folder.resolve("cut.mat"), text)), "may be cut short");
+    }
+
+    @Test
     void boundsNestingAndSteps() throws IOException {
         String cell = "# name: A\n# type: cell\n# rows: 1\n# columns: 1\n";
         Path deep = Files.writeString(folder.resolve("deep.mat"), cell.repeat(10_000));

@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.perimor.core.Note;
 import org.perimor.core.model.Model;
 import org.perimor.io.Format;
 import org.perimor.io.Reading;
 import org.perimor.io.internal.text.TextFile;
 import org.perimor.io.internal.variables.ModelAssembly;
+import org.perimor.io.internal.variables.Value;
 
 /** What Octave's {@code save} writes by default, whatever the file is called. */
 public final class OctaveTextFormat implements Format {
@@ -38,7 +40,12 @@ public final class OctaveTextFormat implements Format {
     @Override
     public Model read(Reading reading) throws IOException {
         try (var file = new TextFile(reading.path(), reading.progress())) {
-            return ModelAssembly.readWorkspace(new OctaveText(file, Files.size(reading.path())).variables(), reading);
+            Value.Struct variables = new OctaveText(file, Files.size(reading.path())).variables();
+            if (file.endedWithinLine()) {
+                reading.note(Note.warning("The file stops within line " + file.lineNumber()
+                        + ", which Octave's files never do. It may be cut short; check its last number."));
+            }
+            return ModelAssembly.readWorkspace(variables, reading);
         }
     }
 }
