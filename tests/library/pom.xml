@@ -51,7 +51,7 @@
       <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
-  <!-- Reads the published values in reference files, by a route of its own. -->
+    <!-- Reads the published values in reference files, by a route of its own. -->
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
