@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Progress;
+import org.perimor.core.internal.Parallel;
 import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Failures;
 import org.perimor.core.linalg.internal.Hessenberg;
@@ -14,12 +15,13 @@ import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Resolvent;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
+import org.perimor.core.transform.internal.LiftedForm;
 
 /**
  * The transfer function {@code G(z) = D + C (z I - F)^-1 B} of one period, lifted, or that of a continuous-time system.
  *
  * <p>{@code F} is kept in Hessenberg form. {@code D} has {@code K^2} blocks, so for a long period it is applied by a
- * sweep through the steps instead. Cost: {@code 2 K} products to set up; a gain is linear in {@code K}.
+ * sweep through the steps instead. Cost: about {@code K} products to set up; a gain is linear in {@code K}.
  */
 public final class LiftedResponse {
     /** Enough Lanczos steps for all but a long period whose largest singular values lie in a cluster. */
@@ -27,6 +29,8 @@ public final class LiftedResponse {
 
     /** Enough Lanczos steps to tell the peaks from the valleys. */
     public static final int ROUGH = 5;
+
+    private static final int LEAST_STRIDE_CHANNELS = 16;
 
     private final Matrix hessenberg;
     private final Matrix b;
@@ -43,7 +47,8 @@ public final class LiftedResponse {
     }
 
     /** Lifts a system without a transient at step 0. */
-    public static LiftedResponse of(Realization system, Progress progress) {
+    public static LiftedResponse of(Realization stepwise, Progress progress) {
+        Realization system = inStrides(stepwise, progress);
         var outputRows = new ArrayList<Matrix>();
         Matrix fromStart = Matrix.identity(system.step(0).order());
         for (Step step : system.steps()) {
@@ -65,6 +70,23 @@ public final class LiftedResponse {
                 Matrix.above(outputRows).times(form.q()),
                 new Feedthrough(system),
                 List.of());
+    }
+
+    /** Joins steps until they have about as many channels as states. A sweep then meets fewest entries. */
+    private static Realization inStrides(Realization system, Progress progress) {
+        int channels = system.steps().stream()
+                .mapToInt(step -> Math.max(step.inputs(), step.outputs()))
+                .max()
+                .orElseThrow();
+        int stride = Math.max(LEAST_STRIDE_CHANNELS, system.maxOrder()) / Math.max(1, channels);
+        if (stride < 2 || system.length() == 1) {
+            return system;
+        }
+        return system.withSteps(Parallel.map((system.length() + stride - 1) / stride, i -> {
+            progress.checkCancelled();
+            return LiftedForm.of(
+                    system.steps().subList(i * stride, Math.min(system.length(), (i + 1) * stride)), Progress.NONE);
+        }));
     }
 
     private static Matrix flushed(Matrix transition) {

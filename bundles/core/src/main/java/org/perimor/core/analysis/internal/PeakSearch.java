@@ -29,6 +29,11 @@ public final class PeakSearch {
 
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
+    private static final double OFF_THE_END = 0.03;
+
+    /** So many gains in one direction show that the parabolas fall short, held back by a distant sample. */
+    private static final int CREEPING = 3;
+
     private record Sample(double angle, double gain) {}
 
     private final LiftedResponse response;
@@ -96,13 +101,20 @@ public final class PeakSearch {
         Sample right =
                 sample(at + 1 == angles.length ? 2 * Math.PI - angles[at - 1] : angles[at + 1], LiftedResponse.PRECISE);
         double highest = Math.max(best.gain(), Math.max(left.gain(), right.gain()));
+        int drift = 0;
         for (int i = 0; i < MOST_REFINEMENTS && Math.min(left.gain(), right.gain()) < (1 - FLAT) * highest; i++) {
-            Sample trial = sample(nextAngle(left, best, right), LiftedResponse.PRECISE);
+            // By symmetry, the parabola at an end has its vertex there, even in the dip between two peaks.
+            boolean isAtEnd = i == 0 && (at == 0 || at + 1 == angles.length);
+            double angle = isAtEnd
+                    ? best.angle() + OFF_THE_END * (right.angle() - best.angle())
+                    : nextAngle(left, best, right, Math.abs(drift) >= CREEPING);
+            Sample trial = sample(angle, LiftedResponse.PRECISE);
             boolean hasSettled = Math.abs(trial.gain() - best.gain()) <= 0.1 * FLAT * highest;
             highest = Math.max(highest, trial.gain());
             if (hasSettled) {
                 break;
             }
+            drift = trial.gain() > best.gain() ? drift + (trial.angle() > best.angle() ? 1 : -1) : 0;
             Sample outer = trial.gain() > best.gain() ? best : trial;
             best = trial.gain() > best.gain() ? trial : best;
             if (outer.angle() < best.angle()) {
@@ -117,7 +129,7 @@ public final class PeakSearch {
     /**
      * Returns the vertex of the parabola through {@code 1 / gain^2}, which is exact at a resonance, if it is inside.
      */
-    private static double nextAngle(Sample left, Sample best, Sample right) {
+    private static double nextAngle(Sample left, Sample best, Sample right, boolean isCreeping) {
         double before = best.angle() - left.angle();
         double after = right.angle() - best.angle();
         double riseBefore = Math.pow(best.gain() / left.gain(), 2) - 1;
@@ -125,7 +137,10 @@ public final class PeakSearch {
         double shift = (after * after * riseBefore - before * before * riseAfter)
                 / (2 * (after * riseBefore + before * riseAfter));
         boolean isLopsided = Math.max(before, after) > 1e3 * Math.min(before, after);
-        if (shift > -before && shift < after && !(isLopsided && Math.abs(shift) < 1e-3 * Math.min(before, after))) {
+        if (!isCreeping
+                && shift > -before
+                && shift < after
+                && !(isLopsided && Math.abs(shift) < 1e-3 * Math.min(before, after))) {
             return best.angle() + shift;
         }
         return best.angle() + GOLDEN * (after > before ? after : -before);

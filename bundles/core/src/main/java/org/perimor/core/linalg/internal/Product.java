@@ -63,11 +63,30 @@ public final class Product {
                     result.data()[i + j * rows] = Vectors.dot(a.data(), i * inner, b.data(), j * inner, inner);
                 }
             } else {
-                for (int k = 0; k < inner; k++) {
-                    Vectors.add(b.get(k, j), a.data(), k * rows, result.data(), j * rows, rows);
-                }
+                combineColumns(a, b, j, result.data());
             }
         }
         return result;
+    }
+
+    /** Takes four columns at a time, so that the sum is loaded and stored a quarter as often. */
+    private static void combineColumns(Matrix a, Matrix b, int j, double[] product) {
+        double[] entries = a.data();
+        int rows = a.rows();
+        int k = 0;
+        for (; k + 4 <= a.columns(); k += 4) {
+            double first = b.get(k, j);
+            double second = b.get(k + 1, j);
+            double third = b.get(k + 2, j);
+            double fourth = b.get(k + 3, j);
+            for (int i = 0; i < rows; i++) {
+                int at = i + k * rows;
+                product[i + j * rows] += (first * entries[at] + second * entries[at + rows])
+                        + (third * entries[at + 2 * rows] + fourth * entries[at + 3 * rows]);
+            }
+        }
+        for (; k < a.columns(); k++) {
+            Vectors.add(b.get(k, j), entries, k * rows, product, j * rows, rows);
+        }
     }
 }
