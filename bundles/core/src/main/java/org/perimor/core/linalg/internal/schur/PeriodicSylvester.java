@@ -42,8 +42,9 @@ public final class PeriodicSylvester {
     public List<Matrix> solve(List<Matrix> l, List<Matrix> m, List<Matrix> f) {
         int period = factors.size();
         int rows = l.get(0).rows();
-        List<Matrix> transposes =
-                f.stream().map(side -> Matrix.zeros(side.columns(), rows)).toList();
+        List<Matrix> transposes = f.stream()
+                .map(side -> Matrix.zeros(rows, side.columns()).transposed())
+                .toList();
         int widest = f.stream().mapToInt(Matrix::columns).max().orElseThrow();
         var systems = new HashMap<Integer, CyclicSystem>();
         for (int column = 0; column < widest; column += blockSize.applyAsInt(first + column)) {
