@@ -39,7 +39,6 @@ public final class ContinuousPlate implements Example {
                 .addStep(a, grid.heaters(10), grid.sensors(), null)
                 .timing(Timing.continuous())
                 .names(PlateGrid.names())
-                .addHistory("The example plate-continuous, of side " + size + ".")
                 .build();
     }
 }

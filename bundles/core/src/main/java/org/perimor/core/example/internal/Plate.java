@@ -43,6 +43,6 @@ public final class Plate implements Example {
                     grid.stencil(1 - 4 * DIFFUSION - LOSS, DIFFUSION, FLOW * Math.cos(angle), FLOW * Math.sin(angle));
             builder.addStep(a, heaters, sensors, null);
         }
-        return builder.addHistory("The example plate, of side " + size + ".").build();
+        return builder.build();
     }
 }

@@ -89,6 +89,7 @@ public final class LowRankMethod implements ReductionMethod {
         }
         var work = new Work(progress);
         SparseSystem system = SparseSystem.of(StoredModel.of(model), work);
+        system.requireFewChannels();
         SparseSpectrum spectrum = SparseSpectrum.dominant(system, work).requireNotUnstable();
         Settings settings = settings(options);
         LowRankGramians gramians = LowRankGramians.of(system, spectrum.radius(), settings, work);

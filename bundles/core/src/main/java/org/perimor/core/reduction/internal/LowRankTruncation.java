@@ -81,7 +81,7 @@ final class LowRankTruncation implements Truncation {
                 work.notes());
     }
 
-    static boolean isStable(Realization small, Progress progress) {
+    private static boolean isStable(Realization small, Progress progress) {
         return small.period() == 0
                 || Bilinear.imageIfWellPosed(small.tail())
                         .filter(image -> Monodromy.decays(image.steps(), progress))
@@ -118,6 +118,12 @@ final class LowRankTruncation implements Truncation {
             public double error(Model reduced, Progress progress) {
                 Realization small = StoredModel.of(reduced).realization();
                 return isStable(small, progress) ? gain.distance(small, asWork(progress)) : Double.POSITIVE_INFINITY;
+            }
+
+            @Override
+            public boolean isWithin(Model reduced, double level, Progress progress) {
+                Realization small = StoredModel.of(reduced).realization();
+                return isStable(small, progress) && gain.isWithin(small, level, asWork(progress));
             }
         });
     }

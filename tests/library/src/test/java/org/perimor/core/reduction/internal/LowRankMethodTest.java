@@ -22,6 +22,7 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.analysis.Norms;
+import org.perimor.core.analysis.Overview;
 import org.perimor.core.example.Examples;
 import org.perimor.core.gramian.internal.Gramians;
 import org.perimor.core.internal.Work;
@@ -29,11 +30,13 @@ import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.SparseMatrix;
 import org.perimor.core.linalg.internal.Svd;
 import org.perimor.core.model.Model;
+import org.perimor.core.model.Names;
 import org.perimor.core.model.Timing;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.model.internal.StoredStep;
 import org.perimor.core.reduction.Analysis;
 import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
@@ -189,6 +192,17 @@ class LowRankMethodTest {
         Model algebraic = SparseModels.between(
                 SparseMatrix.diagonal(-1, -1), SparseMatrix.diagonal(1, 0), 0, 0, Timing.continuous());
         assertRefused("E at step 0 is singular", () -> reduce(algebraic, 1));
+    }
+
+    @Test
+    void aModelWithEveryStateAsAnOutputCanBeLookedAtButNotReduced() {
+        int order = 50_000;
+        SparseMatrix identity = SparseMatrix.identity(order);
+        SparseMatrix a = identity.map((i, j, value) -> 0.5);
+        var step = new StoredStep(a, identity, identity, SparseMatrix.zeros(order, order), null);
+        var model = new StoredModel(List.of(step), 0, Timing.discrete(), Names.NONE, List.of());
+        assertTrue(Overview.of(model, Options.NONE, Progress.NONE).isStable());
+        assertRefused("--inputs and --outputs", () -> reduce(model, 5));
     }
 
     @Test

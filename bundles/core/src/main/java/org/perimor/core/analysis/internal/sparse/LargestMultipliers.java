@@ -21,8 +21,8 @@ final class LargestMultipliers {
     private static final int MOST_POWER_STEPS = 300;
     private static final int MOST_PROOF_STEPS = 50;
 
-    /** Values with a larger relative residual are not listed, unless none has a smaller one. */
-    private static final double RECOGNISABLE = 1e-2;
+    /** Values with a larger relative residual are not listed, except for the largest. */
+    private static final double RECOGNISABLE = 1e-4;
 
     /** Values below this share of the largest are lost in the rounding errors of the product. */
     private static final double RESOLVED = 1e-10;
@@ -76,11 +76,11 @@ final class LargestMultipliers {
     }
 
     private static List<Ritz> listed(List<Ritz> values) {
-        List<Ritz> good = values.stream()
-                .filter(value -> value.relativeResidual() <= RECOGNISABLE)
+        return values.stream()
+                .filter(value -> value.relativeResidual() <= RECOGNISABLE
+                        || value.modulus() == values.get(0).modulus())
                 .filter(value -> value.modulus() >= RESOLVED * values.get(0).modulus())
                 .toList();
-        return good.isEmpty() ? values.stream().limit(1).toList() : good;
     }
 
     private Matrix powerSteps(Matrix start) {

@@ -24,6 +24,7 @@ public final class SparseNorms {
     private SparseNorms(StoredModel model, Work work) {
         this.work = work;
         system = SparseSystem.of(model, work);
+        system.requireFewChannels();
         radius = SparseSpectrum.dominant(system, work).requireNotUnstable().radius();
     }
 
@@ -47,9 +48,9 @@ public final class SparseNorms {
     private static StoredStep difference(StoredStep first, StoredStep second) {
         return new StoredStep(
                 diagonal(first.a(), second.a()),
-                first.b().dense().above(second.b().dense()),
-                first.c().dense().beside(second.c().dense().scaled(-1)),
-                first.d().dense().minus(second.d().dense()),
+                SparseMatrix.of(first.b()).above(SparseMatrix.of(second.b())),
+                SparseMatrix.of(first.c()).beside(SparseMatrix.of(second.c()).map((i, j, value) -> -value)),
+                SparseMatrix.of(first.d()).plus(-1, SparseMatrix.of(second.d())),
                 first.e() == null && second.e() == null ? null : diagonal(e(first), e(second)));
     }
 

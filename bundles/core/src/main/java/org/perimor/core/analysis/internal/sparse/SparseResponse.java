@@ -47,6 +47,7 @@ public final class SparseResponse {
     /** Returns the system for the periodic part of a model in discrete time, or for a time-invariant model. */
     public static Realization surrogate(StoredModel model, Work work) {
         SparseSystem system = SparseSystem.of(model, work);
+        system.requireFewChannels();
         boolean needsRadius = system.isTimeInvariant() && !system.isContinuous();
         return surrogate(
                 system, needsRadius ? SparseSpectrum.dominant(system, work).radius() : 0, work);

@@ -22,6 +22,8 @@ public record SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eige
     /** A mode this close to the edge counts as unstable, as it does for a dense model. */
     static final double MARGIN = Math.sqrt(Matrix.EPSILON);
 
+    private static final double ALL_SHOWN_DIGITS = 1e-6;
+
     static final Eigenvalues NO_POLES = new Eigenvalues(new double[0], new double[0]);
 
     /** What is known of the stability. */
@@ -33,7 +35,11 @@ public record SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eige
 
     /** Looks at a model in discrete time, or at a time-invariant one. */
     public static SparseSpectrum dominant(StoredModel model, Work work) {
-        return dominant(SparseSystem.of(model, work), work);
+        SparseSpectrum spectrum = dominant(SparseSystem.of(model, work), work);
+        if (spectrum.accuracy > ALL_SHOWN_DIGITS) {
+            work.notice("The dominant modes are estimates, with a relative residual of up to %.1e.", spectrum.accuracy);
+        }
+        return spectrum;
     }
 
     public static SparseSpectrum dominant(SparseSystem system, Work work) {

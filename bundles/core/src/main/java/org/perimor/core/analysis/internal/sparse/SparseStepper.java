@@ -52,7 +52,7 @@ public final class SparseStepper {
 
     /** Returns {@code E^-1 B u}: in continuous time, the state just after an impulse. */
     public Matrix kick(int step, Matrix input) {
-        return system.b(step).times(input);
+        return system.advance(step, Matrix.zeros(system.order(step), input.columns()), input);
     }
 
     /** Returns the state after a step. The state and the input are one column each. */

@@ -1,7 +1,9 @@
 package org.perimor.core.gramian.internal.lowrank;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perimor.core.RefusalException;
@@ -36,6 +38,9 @@ public record LowRankGramians(
 
     /** The Hankel singular values may lose this factor in accuracy before the tolerance is tightened. */
     private static final double TOLERATED_LOSS = 100;
+
+    /** The states of all steps that the recursion would run through, above which it is not chosen. */
+    private static final double MOST_STATE_STEPS = 2e8;
 
     private static final double DOUBTFUL = 1e-3;
 
@@ -84,7 +89,24 @@ public record LowRankGramians(
         if (system.model().period() == 0 || periods <= FEW_PERIODS) {
             return new GramianPair(system, settings.withSolver(Solver.RECURSION), work).solve();
         }
-        return new GramianPair(system, settings.withSolver(Solver.KRYLOV), work).solve();
+        try {
+            return new GramianPair(system, settings.withSolver(Solver.KRYLOV), work).solve();
+        } catch (RefusalException e) {
+            Solver next = afterKrylov(system, periods)
+                    .filter(solver -> e.kind() == Kind.NUMERICAL)
+                    .orElseThrow(() -> e);
+            return new GramianPair(system, settings.withSolver(next), work).solve();
+        }
+    }
+
+    /** Returns a solver that may succeed, in a bearable time, where a Krylov basis has grown too large. */
+    private static Optional<Solver> afterKrylov(SparseSystem system, double periods) {
+        double states = Arrays.stream(system.model().orders()).asDoubleStream().sum();
+        if (system.isTimeInvariant()) {
+            return Optional.of(Solver.RATIONAL);
+        }
+        boolean isBearable = periods <= Recursion.MOST_PERIODS && periods * states <= MOST_STATE_STEPS;
+        return isBearable ? Optional.of(Solver.RECURSION) : Optional.empty();
     }
 
     private static void requireSuitable(SparseSystem system, double periods, Settings settings) {
@@ -103,9 +125,9 @@ public record LowRankGramians(
             throw new RefusalException(
                     Kind.NUMERICAL,
                     "The recursion would not converge within %d periods: this model is so lightly damped that it needs"
-                            + " about %.2g. Use --solver krylov, or accept what --iterations reaches.",
+                            + " %s. Use --solver krylov, or accept what --iterations reaches.",
                     Recursion.MOST_PERIODS,
-                    periods);
+                    Double.isFinite(periods) ? String.format(Locale.ROOT, "about %.0f", periods) : "far more");
         }
     }
 

@@ -30,6 +30,9 @@ import org.perimor.core.model.internal.StoredStep;
  * {@code B}. The first is only ever applied to vectors.
  */
 public final class SparseSystem {
+    /** Each input or output takes a dense column, and adds to the rank of a Gramian. */
+    private static final int MOST_CHANNELS = 500;
+
     /** The iterations hold about this many blocks of the width of the inputs and outputs. */
     private static final int WORKING_BLOCKS = 20;
 
@@ -45,12 +48,6 @@ public final class SparseSystem {
         this.scales = scales;
         for (int k = 0; k < model.steps(); k++) {
             StoredStep step = model.step(k);
-            Memory.require(
-                    (double) WORKING_BLOCKS
-                            * order(k)
-                            * (step.d().rows() + step.d().columns()),
-                    "Low-rank work with this many inputs and outputs",
-                    "Choose fewer with --inputs and --outputs.");
             Operator e = step.e();
             if (e != null && !isLast(k) && !factoredE.containsKey(e)) {
                 progress.report("Factoring E", (double) k / model.steps());
@@ -83,6 +80,29 @@ public final class SparseSystem {
                                 + " balanced.",
                         k,
                         Model.MAX_DENSE_ORDER));
+    }
+
+    /** Refuses a model whose {@code B} or {@code C} is too large to be treated as a dense block. */
+    public void requireFewChannels() {
+        for (int k = 0; k < model.steps(); k++) {
+            int channels = Math.max(d(k).rows(), d(k).columns());
+            if (channels > MOST_CHANNELS) {
+                throw new RefusalException(
+                        Kind.LIMIT,
+                        "Step %d has %d inputs and %d outputs, and low-rank work takes at most %d of each. Choose fewer"
+                                + " with --inputs and --outputs; or, for at most %d states, reduce with --method"
+                                + " balanced.",
+                        k,
+                        d(k).columns(),
+                        d(k).rows(),
+                        MOST_CHANNELS,
+                        Model.MAX_DENSE_ORDER);
+            }
+            Memory.require(
+                    (double) WORKING_BLOCKS * order(k) * channels,
+                    "Low-rank work with this many inputs and outputs",
+                    "Choose fewer with --inputs and --outputs.");
+        }
     }
 
     /** Returns the model in the coordinates of this system, with its {@code E}. */
