@@ -20,6 +20,14 @@
     </perspectiveExtension>
   </extension>
 
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.perimor.ui.menu?after=org.perimor.ui.commands.example">
+      <command commandId="org.eclipse.ui.newWizard" label="New Block Diagram..." mnemonic="g" icon="icons/diagram.svg">
+        <parameter name="newWizardId" value="org.perimor.diagram.wizards.new"/>
+      </command>
+    </menuContribution>
+  </extension>
+
   <extension id="problem" name="Diagram Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <attribute name="blocks"/>

@@ -1,27 +1,47 @@
 package org.perimor.diagram.internal;
 
-import org.eclipse.draw2d.PositionConstants;
-import org.eclipse.gef.EditDomain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.GraphicalViewer;
-import org.eclipse.gef.dnd.TemplateTransferDragSourceListener;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.dnd.TemplateTransfer;
 import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
-import org.eclipse.gef.palette.CombinedTemplateCreationEntry;
-import org.eclipse.gef.palette.ConnectionCreationToolEntry;
-import org.eclipse.gef.palette.PaletteGroup;
-import org.eclipse.gef.palette.PaletteRoot;
-import org.eclipse.gef.palette.PanningSelectionToolEntry;
 import org.eclipse.gef.requests.CreationFactory;
-import org.eclipse.gef.ui.palette.FlyoutPaletteComposite;
-import org.eclipse.gef.ui.palette.FlyoutPaletteComposite.FlyoutPreferences;
-import org.eclipse.gef.ui.palette.PaletteViewer;
-import org.eclipse.gef.ui.palette.PaletteViewerProvider;
+import org.eclipse.gef.tools.ConnectionCreationTool;
+import org.eclipse.gef.tools.CreationTool;
+import org.eclipse.gef.tools.PanningSelectionTool;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IEditorPart;
+import org.jspecify.annotations.Nullable;
 import org.perimor.io.diagram.BlockKind;
 
-/** The tools and blocks beside the canvas, and the state of their panel. */
-final class BlockPalette implements FlyoutPreferences {
-    private int dock = PositionConstants.EAST;
-    private int state = FlyoutPaletteComposite.STATE_PINNED_OPEN;
-    private int width = 135;
+/**
+ * The tools and blocks beside the canvas, and the domain whose tool they choose. It is a native table, which follows
+ * the workbench's theme, where the palette of older GEF releases is always light.
+ */
+final class BlockPalette extends DefaultEditDomain {
+    private static final int WIDTH = 135;
+
+    private @Nullable Table table;
+
+    /** A row, which can be dragged if it has an order. */
+    private record Entry(
+            String label,
+            String description,
+            String icon,
+            Supplier<Tool> tool,
+            @Nullable Order order) {}
 
     /** Tells the canvas which block is wanted. The block itself is made by the command, which knows the free names. */
     private record Order(BlockKind kind) implements CreationFactory {
@@ -36,74 +56,77 @@ final class BlockPalette implements FlyoutPreferences {
         }
     }
 
-    static PaletteRoot root() {
-        var root = new PaletteRoot();
-        var select =
-                new PanningSelectionToolEntry("Select", "Select and move blocks. Drag from an output to draw a wire.");
-        select.setSmallIcon(Icons.of("select"));
-        var tools = new PaletteGroup("Tools");
-        tools.add(select);
-        tools.add(new ConnectionCreationToolEntry(
-                "Wire", "Click a block, and then the one that it feeds.", null, Icons.of("wire"), Icons.of("wire")));
-        var blocks = new PaletteGroup("Blocks");
+    BlockPalette(IEditorPart editor) {
+        super(editor);
+        setDefaultTool(new PanningSelectionTool());
+        setActiveTool(getDefaultTool());
+    }
+
+    /** Adds the palette to a grid layout, for the canvas of a viewer. */
+    void createControl(Composite parent, GraphicalViewer viewer) {
+        var rows = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().hint(WIDTH, 1).applyTo(rows);
+        var images = new LocalResourceManager(JFaceResources.getResources(), rows);
+        List<Entry> entries = entries();
+        for (Entry entry : entries) {
+            var item = new TableItem(rows, SWT.NONE);
+            item.setText(entry.label());
+            item.setImage(images.createImage(Icons.of(entry.icon())));
+        }
+        rows.setSelection(0);
+        Supplier<Entry> chosen = () -> entries.get(Math.max(0, rows.getSelectionIndex()));
+        rows.addListener(
+                SWT.Selection, event -> setActiveTool(chosen.get().tool().get()));
+        rows.addListener(SWT.MouseUp, event -> viewer.getControl().setFocus());
+        rows.addListener(SWT.MouseMove, event -> {
+            TableItem item = rows.getItem(new Point(event.x, event.y));
+            rows.setToolTipText(
+                    item == null ? null : entries.get(rows.indexOf(item)).description());
+        });
+        allowDragging(rows, chosen, viewer);
+        table = rows;
+    }
+
+    /** GEF calls this when a tool has done its work. */
+    @Override
+    public void loadDefaultTool() {
+        super.loadDefaultTool();
+        if (table != null && !table.isDisposed()) {
+            table.setSelection(0);
+        }
+    }
+
+    private List<Entry> entries() {
+        var entries = new ArrayList<Entry>();
+        entries.add(new Entry(
+                "Select", "Select and move. Drag from an output to draw a wire", "select", this::getDefaultTool, null));
+        entries.add(new Entry(
+                "Wire", "Click a block, and then the one that it feeds", "wire", ConnectionCreationTool::new, null));
         for (BlockKind kind : BlockKind.values()) {
             var order = new Order(kind);
-            blocks.add(new CombinedTemplateCreationEntry(
-                    kind.label(), kind.description(), order, order, Icons.of(kind), Icons.of(kind)));
+            entries.add(new Entry(kind.label(), kind.description(), kind.id(), () -> new CreationTool(order), order));
         }
-        root.add(tools);
-        root.add(blocks);
-        root.setDefaultEntry(select);
-        return root;
+        return entries;
     }
 
-    /** Returns what makes the palette's viewer, from which blocks can be dragged. */
-    static PaletteViewerProvider viewers(EditDomain domain) {
-        return new PaletteViewerProvider(domain) {
-            @Override
-            protected void configurePaletteViewer(PaletteViewer viewer) {
-                viewer.addDragSourceListener(new TemplateTransferDragSourceListener(viewer));
-            }
-        };
-    }
-
-    /** Lets a viewer take the blocks that are dragged from the palette. */
-    static void acceptDrops(GraphicalViewer viewer) {
+    private void allowDragging(Table rows, Supplier<Entry> chosen, GraphicalViewer viewer) {
+        TemplateTransfer transfer = TemplateTransfer.getInstance();
+        var source = new DragSource(rows, DND.DROP_COPY);
+        source.setTransfer(transfer);
+        source.addListener(DND.DragStart, event -> {
+            event.doit = chosen.get().order() != null;
+            transfer.setTemplate(chosen.get().order());
+        });
+        source.addListener(DND.DragSetData, event -> event.data = transfer.getTemplate());
+        source.addListener(DND.DragEnd, event -> {
+            transfer.setTemplate(null);
+            loadDefaultTool();
+        });
         viewer.addDropTargetListener(new TemplateTransferDropTargetListener(viewer) {
             @Override
             protected CreationFactory getFactory(Object template) {
                 return (CreationFactory) template;
             }
         });
-    }
-
-    @Override
-    public int getDockLocation() {
-        return dock;
-    }
-
-    @Override
-    public void setDockLocation(int location) {
-        dock = location;
-    }
-
-    @Override
-    public int getPaletteState() {
-        return state;
-    }
-
-    @Override
-    public void setPaletteState(int value) {
-        state = value;
-    }
-
-    @Override
-    public int getPaletteWidth() {
-        return width;
-    }
-
-    @Override
-    public void setPaletteWidth(int value) {
-        width = value;
     }
 }

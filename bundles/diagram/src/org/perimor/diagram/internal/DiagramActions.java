@@ -57,7 +57,8 @@ final class DiagramActions {
                     ActionFactory.DELETE,
                     ActionFactory.SELECT_ALL,
                     ActionFactory.RENAME,
-                    ActionFactory.REFRESH)
+                    ActionFactory.REFRESH,
+                    ActionFactory.REVERT)
             .map(ActionFactory::getId)
             .toList();
 
@@ -132,6 +133,7 @@ final class DiagramActions {
         add("selectAll", "Select &All", () -> true, () -> selection.set(document.nodes()));
         add("baseStep", "&Base Step…", this::isEditable, this::askBaseStep);
         add("refresh", "Read &Models Again", () -> true, editor::refresh);
+        add("revert", "Re&vert", editor::isDirty, editor::revert);
     }
 
     private void addBlockActions() {
@@ -231,14 +233,13 @@ final class DiagramActions {
 
     private void paste() {
         Diagram copied = BlockClipboard.take(document.folder());
-        int before = document.nodes().size();
+
         int offset = IntStream.iterate(0, shift -> shift + PASTE_OFFSET)
                 .filter(shift ->
                         copied.blocks().stream().noneMatch(block -> isTaken(block.x() + shift, block.y() + shift)))
                 .findFirst()
                 .orElseThrow();
         document.edit("Paste", diagram -> diagram.pasting(copied, offset, offset));
-        selection.set(document.nodes().subList(before, document.nodes().size()));
     }
 
     private boolean isTaken(int x, int y) {
@@ -308,7 +309,8 @@ final class DiagramActions {
                 id.equals(SEPARATOR) ? new Separator() : new ActionContributionItem(registry.getAction(id))));
     }
 
-    private void update() {
+    /** Enables the actions that are possible now. */
+    void update() {
         if (selection.viewer().getControl() != null) {
             updates.forEach(Runnable::run);
         }

@@ -5,20 +5,16 @@ import java.util.Objects;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.editparts.ScalableFreeformRootEditPart;
-import org.eclipse.gef.palette.PaletteRoot;
-import org.eclipse.gef.ui.palette.FlyoutPaletteComposite.FlyoutPreferences;
-import org.eclipse.gef.ui.palette.PaletteViewerProvider;
-import org.eclipse.gef.ui.parts.GraphicalEditorWithFlyoutPalette;
+import org.eclipse.gef.ui.parts.GraphicalEditor;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
@@ -45,20 +41,22 @@ import org.perimor.ui.parts.ModelSource;
 import org.perimor.ui.parts.Places;
 
 /** Edits a block diagram. To the views and the wizards it is a model like any other. */
-public final class DiagramEditor extends GraphicalEditorWithFlyoutPalette implements IGotoMarker {
+public final class DiagramEditor extends GraphicalEditor implements IGotoMarker {
     static final String ID = "org.perimor.diagram.editor";
 
     /** Has the views ask for the model again. The workbench's own ids start above 0x100. */
     private static final int PROP_MODEL = 0x10;
 
+    private final BlockPalette palette = new BlockPalette(this);
     private final Document document;
     private final DiagramFile file = new DiagramFile(Path.of(""));
     private @Nullable Inspector inspector;
     private @Nullable DiagramSource saved;
+    private boolean isReadable;
 
     /** The workbench calls this. */
     public DiagramEditor() {
-        setEditDomain(new DefaultEditDomain(this));
+        setEditDomain(palette);
         document = new Document(getCommandStack());
     }
 
@@ -84,21 +82,27 @@ public final class DiagramEditor extends GraphicalEditorWithFlyoutPalette implem
         var toolBar = new ToolBarManager(SWT.FLAT);
         toolBar.createControl(page);
         var body = new Composite(page, SWT.NONE);
-        body.setLayout(new FillLayout());
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(body);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(body);
         super.createPartControl(body);
 
         GraphicalViewer viewer = getGraphicalViewer();
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(viewer.getControl());
+        GridDataFactory.fillDefaults()
+                .applyTo(WidgetFactory.label(SWT.SEPARATOR | SWT.VERTICAL).create(body));
+        palette.createControl(body, viewer);
         var actions = new DiagramActions(this, document, viewer, getActionRegistry());
         actions.fillToolBar(toolBar);
         toolBar.update(true);
         page.addListener(SWT.Dispose, event -> toolBar.dispose());
         DiagramPart.show(document, viewer, actions::open);
-        BlockPalette.acceptDrops(viewer);
+
         ModelDrop.install(viewer, document);
+        new Selection(viewer).followAdditions(document, getCommandStack());
         inspector = new Inspector(document, file, line);
         document.onChange(() -> firePropertyChange(PROP_MODEL));
         getCommandStack().addCommandStackEventListener(event -> firePropertyChange(PROP_DIRTY));
+        addPropertyListener((source, id) -> actions.update());
         load();
         watch(page);
     }
@@ -110,18 +114,8 @@ public final class DiagramEditor extends GraphicalEditorWithFlyoutPalette implem
     }
 
     @Override
-    protected PaletteRoot getPaletteRoot() {
-        return BlockPalette.root();
-    }
-
-    @Override
-    protected FlyoutPreferences getPalettePreferences() {
-        return new BlockPalette();
-    }
-
-    @Override
-    protected PaletteViewerProvider createPaletteViewerProvider() {
-        return BlockPalette.viewers(getEditDomain());
+    protected void initializeGraphicalViewer() {
+        // The viewer gets its contents once the actions exist, which need the viewer.
     }
 
     @Override
@@ -134,17 +128,21 @@ public final class DiagramEditor extends GraphicalEditorWithFlyoutPalette implem
         boolean mayWrite = !file.hasChanged()
                 || MessageDialog.openQuestion(
                         getSite().getShell(), "Save", getPartName() + " was changed by another program. Replace it?");
-        monitor.setCanceled(!mayWrite || !attempt(() -> file.write(document.diagram())));
+        monitor.setCanceled(!mayWrite || !attempt("Save", () -> file.write(document.diagram())));
         if (!monitor.isCanceled()) {
-            saved = document.source();
-            getCommandStack().markSaveLocation();
-            firePropertyChange(PROP_DIRTY);
+            markAsSaved();
         }
+    }
+
+    private void markAsSaved() {
+        saved = document.source();
+        getCommandStack().markSaveLocation();
+        firePropertyChange(PROP_DIRTY);
     }
 
     @Override
     public boolean isSaveAsAllowed() {
-        return getGraphicalViewer() != null && getGraphicalControl().getEnabled();
+        return isReadable;
     }
 
     @Override
@@ -172,7 +170,7 @@ public final class DiagramEditor extends GraphicalEditorWithFlyoutPalette implem
         Path folder = Objects.requireNonNull(target.getParent());
         Diagram moved =
                 document.diagram().withFiles(document.folder(), model -> ModelReference.sourceFor(model, folder));
-        if (attempt(() -> new DiagramFile(target).write(moved))) {
+        if (attempt("Save", () -> new DiagramFile(target).write(moved))) {
             leaveFile();
             follow(target);
             load();
@@ -218,6 +216,15 @@ public final class DiagramEditor extends GraphicalEditorWithFlyoutPalette implem
         }
     }
 
+    /** Goes back to what the file holds, as an edit that can be undone. */
+    void revert() {
+        attempt("Revert", () -> {
+            Diagram content = file.read();
+            document.edit("Revert", diagram -> content);
+            markAsSaved();
+        });
+    }
+
     /** Returns the editor's input for a file. */
     static IEditorInput inputFor(Path path) {
         return new DiagramFile(path)
@@ -237,7 +244,8 @@ public final class DiagramEditor extends GraphicalEditorWithFlyoutPalette implem
             fault = e.getMessage();
         }
         Objects.requireNonNull(inspector).setUnreadable(fault);
-        getGraphicalControl().setEnabled(fault == null);
+        isReadable = fault == null;
+        getGraphicalViewer().getControl().setEnabled(isReadable);
         saved = null;
         document.reset(content, file.path());
         saved = document.source();
@@ -281,12 +289,12 @@ public final class DiagramEditor extends GraphicalEditorWithFlyoutPalette implem
         });
     }
 
-    private boolean attempt(Runnable writing) {
+    private boolean attempt(String title, Runnable work) {
         try {
-            writing.run();
+            work.run();
             return true;
         } catch (RefusalException e) {
-            MessageDialog.openError(getSite().getShell(), "Save", e.getMessage());
+            MessageDialog.openError(getSite().getShell(), title, e.getMessage());
             return false;
         }
     }

@@ -3,6 +3,7 @@ package org.perimor.diagram.internal;
 import java.util.List;
 import org.eclipse.gef.ui.actions.ActionRegistry;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
@@ -31,9 +32,10 @@ final class DiagramProperties extends PropertySheetPage {
     @Override
     public void createControl(Composite parent) {
         super.createControl(parent);
+        Control control = getControl();
         // A change may come from a cell of this page, which must finish first.
         document.onChange(() -> Display.getCurrent().asyncExec(() -> {
-            if (!getControl().isDisposed() && !(Display.getCurrent().getFocusControl() instanceof Text)) {
+            if (!control.isDisposed() && !(Display.getCurrent().getFocusControl() instanceof Text)) {
                 refresh();
             }
         }));

@@ -1,5 +1,6 @@
 package org.perimor.diagram.internal;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,7 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.perimor.diagram.internal.document.Document;
 import org.perimor.diagram.internal.document.Node;
 import org.perimor.io.diagram.Setting;
 import org.perimor.io.diagram.Wire;
@@ -45,6 +48,21 @@ record Selection(GraphicalViewer viewer) {
         viewer.setSelection(new StructuredSelection(parts));
         viewer.flush();
         parts.stream().findFirst().ifPresent(viewer::reveal);
+    }
+
+    /** Has the blocks that a command adds become the selection, ready to be moved or edited. */
+    void followAdditions(Document document, CommandStack commands) {
+        var known = new HashSet<Node>();
+        commands.addCommandStackEventListener(event -> {
+            List<Node> added = document.nodes().stream()
+                    .filter(node -> !known.contains(node))
+                    .toList();
+            known.clear();
+            known.addAll(document.nodes());
+            if (event.getDetail() == CommandStack.POST_EXECUTE && !added.isEmpty()) {
+                set(added);
+            }
+        });
     }
 
     private <T> List<T> models(Class<T> type) {

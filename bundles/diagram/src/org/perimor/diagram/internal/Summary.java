@@ -2,9 +2,12 @@ package org.perimor.diagram.internal;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.perimor.core.Note;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
+import org.perimor.core.RefusalException;
 import org.perimor.core.analysis.Norms;
 import org.perimor.core.analysis.Overview;
 import org.perimor.core.model.Model;
@@ -51,7 +54,14 @@ final class Summary {
                 + (norm > 0 ? " (" + Digits.percent(difference.induced() / norm) + " of its norm)." : ".");
     }
 
+    /** Refuses where the answer is in doubt. */
     private static boolean isStable(Model model, Progress progress) {
-        return Overview.of(model, Options.NONE, progress).isStable();
+        Overview overview = Overview.of(model, Options.NONE, progress);
+        Optional<Note> doubt = overview.notes().stream().filter(Note::isWarning).findFirst();
+        if (!overview.isStable() && doubt.isPresent()) {
+            throw new RefusalException(
+                    RefusalException.Kind.NUMERICAL, "%s", doubt.get().text());
+        }
+        return overview.isStable();
     }
 }

@@ -37,7 +37,6 @@ class DrawingTest {
         sketch.place("Output", 380, 70);
         sketch.place("Gain", 230, 170);
         sketch.properties("gain").setPropertyValue("Gain", "0.25");
-        sketch.click(sketch.middle("gain"));
         sketch.run("flip");
         sketch.connect("input", "sum", 0);
         sketch.connect("sum", "delay", 0);
@@ -56,6 +55,7 @@ class DrawingTest {
         Desk.page().saveEditor(sketch.editor(), false);
         assertFalse(sketch.editor().isDirty());
         Desk.page().closeEditor(sketch.editor(), false);
+        assertTrue(sketch.editor().isSaveAsAllowed(), "The workbench still asks this while it shuts down");
 
         Sketch reopened = desk.open(desk.file("loop.pdiagram"));
         assertEquals(drawn, reopened.diagram());

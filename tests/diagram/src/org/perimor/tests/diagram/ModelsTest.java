@@ -143,6 +143,12 @@ class ModelsTest {
 
         assertTrue(sketch.editor().isDirty() && sketch.diagram().block("gain").isPresent());
         assertEquals(DiagramText.write(Diagram.EMPTY), Files.readString(desk.path("loop.pdiagram")));
+
+        sketch.run("revert");
+        assertEquals(Diagram.EMPTY, sketch.diagram());
+        assertFalse(sketch.editor().isDirty());
+        sketch.run("undo");
+        assertTrue(sketch.editor().isDirty() && sketch.diagram().block("gain").isPresent());
     }
 
     @Test

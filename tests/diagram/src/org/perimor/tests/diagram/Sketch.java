@@ -3,23 +3,20 @@ package org.perimor.tests.diagram;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
-import org.eclipse.gef.palette.PaletteContainer;
-import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.ui.actions.ActionRegistry;
-import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.perimor.diagram.internal.DiagramEditor;
 import org.perimor.diagram.internal.canvas.Footprint;
@@ -64,14 +61,13 @@ record Sketch(DiagramEditor editor) {
 
     /** Picks a tool from the palette. */
     void pick(String label) {
-        PaletteViewer palette = viewer().getEditDomain().getPaletteViewer();
-        palette.setActiveTool(((List<?>) palette.getPaletteRoot().getChildren())
-                .stream()
-                        .flatMap(group -> ((List<?>) ((PaletteContainer) group).getChildren()).stream())
-                        .map(ToolEntry.class::cast)
-                        .filter(tool -> tool.getLabel().equals(label))
-                        .findFirst()
-                        .orElseThrow());
+        Table palette =
+                Desk.controls(viewer().getControl().getParent(), Table.class).get(0);
+        palette.setSelection(Arrays.stream(palette.getItems())
+                .filter(item -> item.getText().equals(label))
+                .findFirst()
+                .orElseThrow());
+        palette.notifyListeners(SWT.Selection, new Event());
     }
 
     void place(String label, int x, int y) {
@@ -128,7 +124,7 @@ record Sketch(DiagramEditor editor) {
 
     /** Waits until the line above the canvas has these words, and returns it. */
     String awaitStatus(String words) {
-        Composite page = viewer().getControl().getParent().getParent().getParent();
+        Composite page = viewer().getControl().getParent().getParent();
         CLabel line = Desk.controls(page, CLabel.class).get(0);
         try {
             Desk.await(words, () -> line.getText().contains(words));

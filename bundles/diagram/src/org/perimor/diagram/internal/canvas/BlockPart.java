@@ -5,12 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.draw2d.AbstractConnectionAnchor;
 import org.eclipse.draw2d.ConnectionAnchor;
 import org.eclipse.draw2d.IFigure;
-import org.eclipse.draw2d.Label;
-import org.eclipse.draw2d.MarginBorder;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.PrecisionPoint;
 import org.eclipse.gef.ConnectionEditPart;
@@ -73,18 +70,7 @@ final class BlockPart extends AbstractGraphicalEditPart implements NodeEditPart 
     @Override
     protected void refreshVisuals() {
         canvas.setLayoutConstraint(this, getFigure(), footprint().bounds());
-        Stream<String> facts =
-                Stream.of(node.name() + ": " + node.block().kind().description(), node.size());
-        Stream<String> settings = node.block().settings().entrySet().stream()
-                .filter(setting -> !setting.getValue().isEmpty())
-                .map(setting -> setting.getKey().label() + ": " + setting.getValue());
-        var tooltip = new Label(Stream.of(facts, settings, node.faults().stream())
-                .flatMap(lines -> lines)
-                .filter(line -> !line.isEmpty())
-                .map(line -> line.replaceFirst("(?s)(?<=^.{400}).+", "…").replaceAll("(?=.{80})(.{1,80}) ", "$1\n"))
-                .collect(Collectors.joining("\n")));
-        tooltip.setBorder(new MarginBorder(4));
-        getFigure().setToolTip(tooltip);
+
         getFigure().repaint();
     }
 

@@ -1,6 +1,7 @@
 package org.perimor.diagram.internal.canvas;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.draw2d.BendpointConnectionRouter;
@@ -16,6 +17,9 @@ import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.SnapToGrid;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.jspecify.annotations.Nullable;
 import org.perimor.diagram.internal.document.Document;
@@ -53,6 +57,21 @@ public final class DiagramPart extends AbstractGraphicalEditPart {
         viewer.setProperty(SnapToGrid.PROPERTY_GRID_SPACING, new Dimension(Footprint.GRID, Footprint.GRID));
         viewer.setContents(canvas);
         canvas.refreshAll();
+        // Draw2d's own tooltips stay up through drags and over dialogs.
+        viewer.getControl().addListener(SWT.MouseMove, canvas::updateTooltip);
+        viewer.getControl()
+                .addListener(SWT.MouseDown, press -> viewer.getControl().setToolTipText(null));
+    }
+
+    private void updateTooltip(Event move) {
+        Control control = getViewer().getControl();
+        String text = nodeAt(new Point(move.x, move.y))
+                .filter(node -> (move.stateMask & SWT.BUTTON_MASK) == 0)
+                .map(node -> node.description().replace("&", "&&"))
+                .orElse(null);
+        if (!Objects.equals(text, control.getToolTipText())) {
+            control.setToolTipText(text);
+        }
     }
 
     Document document() {

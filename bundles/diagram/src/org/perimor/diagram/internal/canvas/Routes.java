@@ -20,6 +20,7 @@ public final class Routes {
     private static final int STUB = 16;
     private static final int LANE = 8;
     private static final int LANES = 3;
+    private static final int CLEARANCE = 2;
     private static final int CORNER_COST = 20;
     private static final int CAPTION_COST = 300;
     private static final int OVERLAP_COST = 1000;
@@ -30,7 +31,15 @@ public final class Routes {
     private final Map<Wire, List<Point>> paths = new LinkedHashMap<>();
 
     /** What a run pays for entering an area. */
-    private record Toll(Rectangle area, int cost) {}
+    private record Toll(Rectangle area, int cost) {
+        /** To cross another wire is as cheap as a corner. */
+        int paidBy(Rectangle run) {
+            Rectangle shared = run.getIntersection(area);
+            return cost == OVERLAP_COST && Math.max(shared.width, shared.height) <= 2 * CLEARANCE + 1
+                    ? CORNER_COST
+                    : cost;
+        }
+    }
 
     /** Routes all wires, the short ones first. */
     public Routes(Diagram diagram) {
@@ -115,7 +124,7 @@ public final class Routes {
         Rectangle reach = region.getExpanded(NEIGHBOURHOOD, NEIGHBOURHOOD);
         paths.forEach((other, path) -> {
             for (int at = 1; at < path.size() && !isSameSignal(wire, other); at++) {
-                tolls.add(new Toll(run(path.get(at - 1), path.get(at)).expand(2, 2), OVERLAP_COST));
+                tolls.add(new Toll(run(path.get(at - 1), path.get(at)).expand(CLEARANCE, CLEARANCE), OVERLAP_COST));
             }
         });
         return tolls.stream().filter(toll -> toll.area().intersects(reach)).toList();
@@ -130,9 +139,7 @@ public final class Routes {
         for (int at = 1; at < path.size() && cost < limit; at++) {
             Rectangle run = run(path.get(at - 1), path.get(at));
             for (Toll toll : tolls) {
-                Rectangle shared = run.getIntersection(toll.area());
-                boolean isCrossing = toll.cost() == OVERLAP_COST && Math.max(shared.width, shared.height) <= 5;
-                cost += shared.isEmpty() ? 0 : isCrossing ? CORNER_COST : toll.cost();
+                cost += run.intersects(toll.area()) ? toll.paidBy(run) : 0;
             }
         }
         return cost;

@@ -32,15 +32,20 @@ record Symbol(Graphics graphics, Footprint footprint) {
     }
 
     private void model(DiagramBlock block, Rectangle area) {
-        String source = block.get(Setting.SOURCE);
-        String text = source.isEmpty()
-                ? "no model"
-                : source.matches("(?s)ss\\s*\\(.*")
-                        ? "A, B, C, D"
-                        : source.replaceFirst("^example:|.*[/\\\\](?=.)", "");
+        String text = origin(block.get(Setting.SOURCE));
+
         int shift = block.isReduced() ? Footprint.LINE_HEIGHT / 2 : 0;
         Lettering.NORMAL.centre(graphics, text, area.getTranslated(0, -shift));
         Lettering.SMALL.centre(graphics, block.isReduced() ? "reduced" : "", area.getTranslated(0, shift + 1));
+    }
+
+    private static String origin(String source) {
+        if (source.isEmpty()) {
+            return "no model";
+        }
+        return source.matches("(?s)ss\\s*\\(.*")
+                ? "A, B, C, D"
+                : source.replaceFirst("^example:|.*[/\\\\](?=.)", "").replaceFirst("(?<=.)\\.[A-Za-z]+$", "");
     }
 
     private static String gain(String text) {

@@ -1,5 +1,6 @@
 package org.perimor.diagram.internal.document;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IAdaptable;
@@ -13,6 +14,8 @@ import org.perimor.ui.parts.ModelSource;
 
 /** A block for as long as it is in the diagram, through all changes of its name, place and settings. */
 public final class Node implements IAdaptable {
+    private static final int LONGEST_SETTING = 200;
+
     private final Document document;
     private DiagramBlock block;
 
@@ -43,6 +46,19 @@ public final class Node implements IAdaptable {
                 .filter(fault -> fault.blocks().contains(name()))
                 .map(Fault::message)
                 .toList();
+    }
+
+    /** Returns all that is known of the block, a fact to a line. */
+    public String description() {
+        var lines = new ArrayList<>(List.of(name() + ": " + block.kind().description()));
+        block.settings().forEach((setting, text) -> {
+            if (!text.isEmpty()) {
+                lines.add(setting.label() + ": "
+                        + (text.length() > LONGEST_SETTING ? text.substring(0, LONGEST_SETTING) + "…" : text));
+            }
+        });
+        lines.addAll(faults());
+        return String.join("\n", lines);
     }
 
     /** Changes the block in a way that can be undone, or refuses. */

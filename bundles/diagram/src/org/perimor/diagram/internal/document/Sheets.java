@@ -35,8 +35,8 @@ public final class Sheets {
     /** Returns the sheet of the whole diagram. */
     public static IPropertySource of(Document document) {
         var baseStep = new Row(
-                "Base step (s)",
-                "The time of the shortest step. Empty takes it from the models.",
+                "Base step",
+                "The seconds of the shortest step. Empty takes it from the models.",
                 () -> baseStep(document.diagram()),
                 Sheets::withBaseStep);
         return new Sheet(document, List.of(baseStep));

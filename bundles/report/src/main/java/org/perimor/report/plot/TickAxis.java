@@ -18,8 +18,8 @@ import org.jfree.chart.ui.TextAnchor;
  */
 final class TickAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
-    private static final double PIXELS_ACROSS = 70;
-    private static final double PIXELS_UP = 32;
+    private static final double PIXELS_ACROSS = 90;
+    private static final double PIXELS_UP = 36;
 
     private final transient Axis axis;
 
@@ -32,7 +32,7 @@ final class TickAxis extends NumberAxis {
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean isAcross = RectangleEdge.isTopOrBottom(edge);
-        double room = Math.max(2, isAcross ? area.getWidth() / PIXELS_ACROSS : area.getHeight() / PIXELS_UP);
+        double room = Math.max(3, isAcross ? area.getWidth() / PIXELS_ACROSS : area.getHeight() / PIXELS_UP);
         TextAnchor anchor = isAcross
                 ? TextAnchor.TOP_CENTER
                 : edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
@@ -58,11 +58,11 @@ final class TickAxis extends NumberAxis {
         return multiples(low, high, room, 1).map(axis::valueAt);
     }
 
-    /** Returns at most {@code room} multiples of a round stride, which is no less than {@code least}. */
+    /** Returns about {@code room} multiples of a round stride, which is no less than {@code least}. */
     private static DoubleStream multiples(double low, double high, double room, double least) {
         double rough = Math.max(least, (high - low) / room);
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
-        double stride = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+        double stride = power * (rough < 1.4 * power ? 1 : rough < 3.2 * power ? 2 : rough < 7 * power ? 5 : 10);
         return LongStream.rangeClosed((long) Math.ceil(low / stride), (long) Math.floor(high / stride))
                 .mapToDouble(count -> count * stride);
     }
