@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
 import org.perimor.core.analysis.Simulation;
 import org.perimor.core.model.Model;
+import org.perimor.io.Table;
 import org.perimor.io.Tables;
+import org.perimor.report.plot.InputTable;
 import org.perimor.report.plot.ResponseTable;
 
 /** Time responses, as a table. */
@@ -63,7 +64,8 @@ final class SimulateCommand implements Command {
             return call.onModel(
                     () -> ResponseTable.ofEachInput(model, signal.equals("impulse"), options, call.progress()));
         }
-        DMatrixRMaj inputs = answer.take(Tables.read(Invocation.path(signal))).matrix();
-        return call.onModel(() -> ResponseTable.of(model, inputs, options, call.progress()));
+        Table table = answer.take(Tables.read(Invocation.path(signal)));
+        var inputs = new InputTable(table.headers(), table.matrix());
+        return call.onModel(() -> inputs.respond(model, options, call.progress()));
     }
 }

@@ -22,6 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.perimor.core.model.Model;
+import org.perimor.core.model.Names;
+import org.perimor.core.model.Signal;
 import org.perimor.core.model.Timing;
 import org.perimor.io.ModelFiles;
 import org.perimor.io.Tables;
@@ -192,6 +195,23 @@ class CommandLineTest {
         assertArrayEquals(
                 new double[] {0, 0, 0.25, 2, 0.5, 1, 0.75, 8.5},
                 rows.stream().flatMapToDouble(Arrays::stream).toArray());
+    }
+
+    @Test
+    void aSignalMayHaveTimesAndItsOwnOrderOfColumns() throws IOException {
+        Model adder = Small.continuous(Small.step("0", "1 10", "1")).toBuilder()
+                .names(new Names(List.of(new Signal("Wind", "m/s"), new Signal("Pitch", "")), List.of(), List.of()))
+                .build();
+        ModelFiles.installed().write(adder, folder.resolve("adder.perimor"));
+        Files.writeString(folder.resolve("u.csv"), "Time (s),pitch,Wind [m/s]\n0,1,0\n0.5,0,4\n1,0,0\n");
+        JsonNode rows =
+                run("simulate @adder.perimor --signal @u.csv --json").json().get("rows");
+        assertArrayEquals(new double[] {1, 7}, Reference.doubles(rows.get(2)), 1e-12);
+
+        assertTrue(
+                run("simulate @adder.perimor --signal @u.csv --step 0.1").err().contains("every 0.500000 s"));
+        Files.writeString(folder.resolve("u.csv"), "t,a,b\n0,1,0\n0.2,0,4\n1,0,0\n");
+        assertTrue(run("simulate @adder.perimor --signal @u.csv").err().contains("rise evenly"));
     }
 
     @Test
