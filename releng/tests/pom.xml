@@ -60,7 +60,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <useUIHarness>true</useUIHarness>
-          <providerHint>junit5</providerHint>
+          <!-- A provider brings its own engine, so the target platform has the JUnit of this one. -->
+          <providerHint>junit512</providerHint>
           <failIfNoTests>false</failIfNoTests>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <systemProperties>
