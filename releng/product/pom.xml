@@ -47,6 +47,7 @@
               <archiveFileName>perimor-application-${unqualifiedVersion}</archiveFileName>
             </product>
           </products>
+          <storeCreationTime>false</storeCreationTime>
           <formats>
             <linux>tar.gz</linux>
             <macosx>tar.gz</macosx>

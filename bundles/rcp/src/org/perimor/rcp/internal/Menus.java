@@ -37,8 +37,6 @@ final class Menus extends ActionBarAdvisor {
     protected void fillCoolBar(ICoolBarManager bar) {
         var tools = new ToolBarManager();
         tools.add(action(ActionFactory.SAVE));
-        tools.add(action(ActionFactory.UNDO));
-        tools.add(action(ActionFactory.REDO));
         bar.add(new ToolBarContributionItem(tools, IWorkbenchActionConstants.TOOLBAR_FILE));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
         bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));
