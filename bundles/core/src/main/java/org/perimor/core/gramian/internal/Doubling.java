@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.internal.Parallel;
@@ -16,10 +17,9 @@ import org.perimor.core.model.internal.Step;
  * The fast route to the Gramian factors: {@code P = sum_j F^j W F'^j}, with {@code W} the Gramian of one period, is
  * summed by {@code Z <- compress([Z; Z F'])}, {@code F <- F F}, and then carried round the period.
  *
- * <p>Both Gramians share the powers of {@code F}, whose norms also prove the system stable. Once the fast
- * modes have died out of a power, the rest is summed on its range. Cost: {@code K} products of
- * order {@code n} for {@code F}, and one product and two thin QRs for each doubling. This is Smith's squared iteration,
- * in factors.
+ * <p>This is Smith's squared iteration, in factors. Both Gramians share the powers of {@code F}, whose decay also
+ * proves the system stable. Thin factors finish by plain steps, and thick ones on the range of a power of low rank.
+ * Cost: {@code K} products of order {@code n} for {@code F}, and one product and two thin QRs for each doubling.
  */
 final class Doubling {
     private static final String TASK = "Gramian factors";
@@ -30,6 +30,9 @@ final class Doubling {
 
     private static final int LAST_TERMS = 3;
     private static final int LEAST_ORDER_TO_THIN = 64;
+
+    /** A product with fewer rows than this waits for memory. */
+    private static final int LEAST_ROWS_TO_STEP = 24;
 
     private Doubling() {}
 
@@ -72,8 +75,12 @@ final class Doubling {
             progress.report(TASK, Double.NaN);
             double size = power.get().norm();
             double allowed = Math.exp(Math.scalb(Math.log1p(-margin), doublings));
-            if (size < SMALL && size <= allowed) {
-                return Optional.of(extend(sums, power.get(), LAST_TERMS)).filter(Doubling::isInRange);
+            OptionalInt lastTerms = size < SMALL && size <= allowed
+                    ? OptionalInt.of(LAST_TERMS)
+                    : termsIfThin(sums, power.get(), allowed, progress);
+            if (lastTerms.isPresent()) {
+                return Optional.of(extend(sums, power.get(), lastTerms.getAsInt()))
+                        .filter(Doubling::isInRange);
             }
             if (allowed < 1e-30 || !isInRange(sums)) {
                 break;
@@ -90,6 +97,16 @@ final class Doubling {
             power = Monodromy.square(power.get());
         }
         return Optional.empty();
+    }
+
+    /** Returns how many more terms finish the sums, if those have so few rows that they cost less than squarings. */
+    private static OptionalInt termsIfThin(List<Matrix> sums, Matrix power, double allowed, Progress progress) {
+        int rows = Math.max(sums.get(0).rows(), sums.get(1).rows());
+        int most = rows < LEAST_ROWS_TO_STEP ? 0 : 2 * power.rows() / (3 * rows);
+        boolean provesMargin = Math.pow(allowed, most) > SMALL;
+        return most > 2 * LAST_TERMS && provesMargin
+                ? Monodromy.stepsToVanish(power, most, progress)
+                : OptionalInt.empty();
     }
 
     private static boolean isCostly(List<Matrix> sums, int order) {

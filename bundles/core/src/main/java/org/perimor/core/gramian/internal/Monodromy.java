@@ -2,6 +2,8 @@ package org.perimor.core.gramian.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import org.perimor.core.Progress;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Step;
@@ -12,6 +14,7 @@ public final class Monodromy {
     private static final int RANGE = 400;
 
     private static final int MOST_SQUARINGS = 56;
+    private static final int PROBES = 4;
 
     private Monodromy() {}
 
@@ -46,6 +49,29 @@ public final class Monodromy {
             power = square(power.get());
         }
         return false;
+    }
+
+    /**
+     * Returns the exponent at which the powers of a matrix have shrunk to rounding, if it is at most the limit. Random
+     * vectors stand in for the powers. To hide from them, a mode would have to be orthogonal to each within rounding.
+     */
+    static OptionalInt stepsToVanish(Matrix power, int most, Progress progress) {
+        var random = new SplittableRandom(power.rows());
+        Matrix probes = Matrix.of(power.rows(), PROBES, (i, j) -> random.nextDouble(-1, 1));
+        double start = probes.norm();
+        for (int steps = 1; steps <= most; steps++) {
+            progress.checkCancelled();
+            probes = power.times(probes);
+            double size = probes.norm();
+            if (size <= Matrix.EPSILON * PROBES) {
+                return OptionalInt.of(steps);
+            }
+            boolean isOnCourse = size <= 10 * start * Math.pow(Matrix.EPSILON, (double) steps / most);
+            if (!isOnCourse) {
+                break;
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** Returns the square, or nothing if it is out of range. */

@@ -7,6 +7,7 @@ import static org.perimor.testing.Closeness.assertLeading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.OptionalInt;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.transform.internal.StabilitySplit;
 import org.perimor.core.transform.internal.StateScaling;
@@ -42,6 +44,18 @@ class HammarlingCasesTest {
                 .isEmpty());
         assertTrue(Doubling.factors(new RandomSystems(2).periodic(orders, 3, 3, 1), 1e-8, work)
                 .isEmpty());
+    }
+
+    /** Here doubling ends by plain steps, and must still notice a mode that neither factor holds. */
+    @Test
+    void agreesWithDoublingOfThinFactors() {
+        Realization system = new RandomSystems(3).periodic(new int[] {400}, 2, 2, 0.6);
+        assertRoutesAgree(system);
+        var hidden = new Step(Matrix.identity(1), Matrix.zeros(1, 2), Matrix.zeros(2, 1), Matrix.zeros(2, 2));
+        assertTrue(Doubling.factors(system.plus(Realization.periodic(List.of(hidden))), 1e-8, work)
+                .isEmpty());
+        assertEquals(
+                OptionalInt.of(8), Monodromy.stepsToVanish(Matrix.identity(10).scaled(0.009), 9, work));
     }
 
     @ParameterizedTest
