@@ -28,8 +28,7 @@ public final class Overview {
             .withDefault(Math.sqrt(Matrix.EPSILON));
 
     /** The options of every analysis: the margin, and how to treat {@code E} and a continuous-time periodic model. */
-    public static final List<Option<?>> OPTIONS = Stream.<List<Option<?>>>of(
-                    List.of(MARGIN), Discretization.OPTIONS, Pencil.OPTIONS)
+    public static final List<Option<?>> OPTIONS = Stream.<List<Option<?>>>of(List.of(MARGIN), Discretization.OPTIONS)
             .flatMap(List::stream)
             .toList();
 

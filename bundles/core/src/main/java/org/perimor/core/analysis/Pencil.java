@@ -20,6 +20,7 @@ import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.transform.internal.StateScaling;
+import org.perimor.core.transform.internal.pencil.Splitter;
 
 /**
  * The structure of the pencil {@code (E_k, A_k)} of a periodic or time-invariant model: which states are finite and
@@ -27,7 +28,7 @@ import org.perimor.core.transform.internal.StateScaling;
  */
 public final class Pencil {
     /** The size, relative to its balanced matrix, below which a singular value counts as zero. */
-    public static final Option<Double> RANK_TOLERANCE = DescriptorSplit.RANK_TOLERANCE;
+    public static final Option<Double> RANK_TOLERANCE = Splitter.RANK_TOLERANCE;
 
     /** The options that every operation on a descriptor model reads. */
     public static final List<Option<?>> OPTIONS = List.of(RANK_TOLERANCE);

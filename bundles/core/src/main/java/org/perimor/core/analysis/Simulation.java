@@ -31,8 +31,7 @@ public final class Simulation {
             .requiring(steps -> steps > 0, "a whole number from 1 on");
 
     /** The options of a simulation. {@link Discretization#STEP} sets the sampling of a continuous-time model. */
-    public static final List<Option<?>> OPTIONS = Stream.<List<Option<?>>>of(
-                    List.of(STEPS), Discretization.OPTIONS, Pencil.OPTIONS)
+    public static final List<Option<?>> OPTIONS = Stream.<List<Option<?>>>of(List.of(STEPS), Discretization.OPTIONS)
             .flatMap(List::stream)
             .toList();
 
@@ -99,9 +98,12 @@ public final class Simulation {
 
     private static Simulation standard(Model model, int input, boolean isImpulse, Options options, Progress progress) {
         int inputs = most(model.inputs());
+        if (inputs == 0) {
+            throw new RefusalException(Kind.MODEL, "The model has no inputs, so it stays at rest.");
+        }
         if (input < 0 || input >= inputs) {
             throw new RefusalException(
-                    Kind.ARGUMENT, "The model has %d inputs, and none is number %d.", inputs, input + 1);
+                    Kind.ARGUMENT, "The model has no input number %d: its last is number %d.", input + 1, inputs);
         }
         var work = new Work(progress);
         Simulator simulator = Simulator.of(model, options.find(STEPS).orElse(CONTINUOUS_STEPS), options, work);

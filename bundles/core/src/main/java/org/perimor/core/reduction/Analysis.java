@@ -3,6 +3,7 @@ package org.perimor.core.reduction;
 import java.util.List;
 import java.util.Map;
 import org.perimor.core.Note;
+import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.model.Model;
@@ -24,6 +25,9 @@ public interface Analysis {
 
     /** Returns the method. */
     ReductionMethod method();
+
+    /** Returns the options that it was made with. */
+    Options options();
 
     /** Returns the Hankel singular values of the stable, causal part at each step, largest first. */
     List<double[]> hankelValues();

@@ -53,6 +53,7 @@ public final class Realizations {
         parts.unstable()
                 .ifPresent(unstable ->
                         work.notice("Only the stable part is balanced. The last states hold %s.", unstable.describe()));
+        parts.stable().warnOfStiffness(work);
         Realization system = parts.stable().system();
         Balancing balancing = parts.stable().eventuallyPeriodicBalancing(work);
         if (!Arrays.equals(balancing.ranks(), system.orders())) {

@@ -18,8 +18,10 @@ import org.perimor.core.model.Names;
 import org.perimor.core.model.Timing;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.model.internal.StoredStep;
+import org.perimor.core.transform.internal.pencil.Splitter;
 import org.perimor.core.transform.internal.sampling.Scheme;
 import org.perimor.core.transform.internal.sampling.TimeGrid;
+import org.perimor.core.transform.internal.sampling.Unconstrained;
 
 /**
  * Turns a continuous-time model, time-invariant or periodic, into a discrete-time one with steps of equal length.
@@ -43,7 +45,7 @@ public final class Discretization {
             "euler");
 
     /** The options of {@link #apply}. */
-    public static final List<Option<?>> OPTIONS = List.of(STEP, SCHEME);
+    public static final List<Option<?>> OPTIONS = List.of(STEP, SCHEME, Splitter.RANK_TOLERANCE);
 
     /** A step that is rounded by more than this share is no longer what was asked for. */
     private static final double HARMLESS_ROUNDING = 0.05;
@@ -64,10 +66,15 @@ public final class Discretization {
         StoredModel source = StoredModel.of(model);
         TimeGrid grid = grid(source, options, work);
         Scheme scheme = Scheme.named(options.get(SCHEME));
-        List<StoredStep> steps = scheme.steps(source, grid, work);
+        Optional<Unconstrained> unconstrained = Unconstrained.ifNeeded(source, scheme, options, work);
+        List<StoredStep> steps = unconstrained
+                .map(parts -> parts.steps(scheme, grid, work))
+                .orElseGet(() -> scheme.steps(source, grid, work));
         String how = describe(scheme, source, grid);
         work.notice("%s", how);
-        Names names = scheme == Scheme.TUSTIN ? model.names().withoutStates() : model.names();
+        Names names = scheme == Scheme.TUSTIN || unconstrained.isPresent()
+                ? model.names().withoutStates()
+                : model.names();
         return work.result(
                 new StoredModel(steps, 0, Timing.discrete(grid.stepTime()), names, model.history()).withHistory(how));
     }

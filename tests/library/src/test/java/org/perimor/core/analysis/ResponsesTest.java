@@ -106,4 +106,20 @@ class ResponsesTest {
     void theSlowPoleOfAStiffModelIsStable() {
         assertTrue(Overview.isStable(Small.continuous(Small.step("-1e-9 1; 0 -1e8", "1; 1", "1 1"))));
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0 1 0 0; 0 0 0 0; 0 0 -2 0; 0 0 0 -3",
+                "0 1 0 0; 0 0 1 0; 0 0 0 0; 0 0 0 -2",
+                "2 0 0 0; 0 -1e-3 0 0; 0 0 -1 0; 0 0 0 -1"
+            })
+    void integratorsAndFastGrowthDoNotStretchTheDefaultHorizon(String a) {
+        var random = new RandomSystems(2);
+        Matrix turn = random.orthogonal(4);
+        Model model =
+                Small.continuous(random.step(4, 4, 1, 1).withA(Small.matrix(a)).projected(turn.transposed(), turn));
+        double[] times = Simulation.step(model, 0, Options.NONE, Progress.NONE).times();
+        assertEquals(3, times[times.length - 1], 0.1);
+    }
 }

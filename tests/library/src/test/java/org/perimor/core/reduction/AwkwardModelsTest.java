@@ -1,5 +1,7 @@
 package org.perimor.core.reduction;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -9,10 +11,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.perimor.core.Progress;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.transform.internal.LiftedForm;
+import org.perimor.core.transform.internal.Unlifting;
+import org.perimor.testing.Closeness;
+import org.perimor.testing.Oracle;
 import org.perimor.testing.RandomSystems;
 import org.perimor.testing.Small;
 
@@ -69,6 +77,38 @@ class AwkwardModelsTest {
             Reduction found = analysis.reduce(Target.DEFAULT);
             assertTrue(found.error().orElseThrow() <= 0.01 * found.norm().orElseThrow(), "seed " + seed);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HUGE_GAIN", "TINY_GAIN", "LOPSIDED_GAIN", "LARGE_FEEDTHROUGH", "VARYING_CHANNELS"})
+    void unliftingUndoesLifting(Family family) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Realization system = family.maker.apply(new RandomSystems(seed));
+            Step lifted = LiftedForm.of(system.steps(), Progress.NONE);
+            List<Step> steps = new Unlifting(lifted, system.sizes(Step::inputs), system.sizes(Step::outputs))
+                    .steps(Unlifting.ROUNDING, k -> Integer.MAX_VALUE, Progress.NONE);
+            Closeness.assertClose(
+                    Oracle.inputOutputMap(system, 20), Oracle.inputOutputMap(system.withSteps(steps), 20), 1e-10);
+        }
+    }
+
+    /** Poles from 1e-4 to 1e8, each with a gain of about 1. Only where the states mix them does rounding matter. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theBoundCoversRoundingAtTheSlowEndOfAStiffModel(boolean isMixed) {
+        var random = new RandomSystems(5);
+        double[] speeds =
+                IntStream.range(0, 7).mapToDouble(i -> Math.pow(100, i - 2)).toArray();
+        Step modes = Small.step(
+                Matrix.diagonal(speeds).scaled(-1), random.matrix(7, 2).scaledRows(speeds), random.matrix(2, 7));
+        Matrix turn = isMixed ? random.orthogonal(7) : Matrix.identity(7);
+        Reduction reduction =
+                Reducer.reduce(Small.continuous(modes.projected(turn.transposed(), turn)), Target.order(7));
+        Matrix drift = Small.response(modes, 0, 0)
+                .minus(Small.response(Small.system(reduction.model()).step(0), 0, 0));
+        assertTrue(drift.maxAbs() <= reduction.bounds().upper());
+        assertEquals(isMixed, Small.mentions(reduction.notes(), "so stiff"));
+        assertFalse(Small.mentions(reduction.notes(), "outside its bounds"));
     }
 
     private static Realization withGain(Realization system, double in, double out) {

@@ -1,5 +1,7 @@
 package org.perimor.core.reduction;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perimor.testing.Closeness.assertClose;
 
@@ -76,5 +78,27 @@ class SteadyStateAndChannelsTest {
             assertTrue(output.error() < 1e-2 * output.norm());
             assertClose(impulseEnergies[output.output()], output.error(), 1e-8);
         }
+    }
+
+    /** Both outputs have the gain 1, though the second has 1e4 times the H2 norm, until it is made faint. */
+    @Test
+    void inContinuousTimeAChannelIsSizedByItsGainAndNotItsSpeed() {
+        Matrix a = Matrix.diagonal(-1, -1e8);
+        Matrix b = Small.matrix("1; 1e8");
+        Model even = Small.continuous(Small.step(a, b, Matrix.identity(2)));
+        assertFalse(Small.mentions(Reducer.analyse(even).notes(), "strongest"));
+
+        Model uneven = Small.continuous(Small.step(a, b, Matrix.diagonal(1, 1e-4)));
+        assertTrue(Small.mentions(Reducer.analyse(uneven).notes(), "(number 1) decide"));
+        Reduction scaled = reduce(uneven, "balanced", Options.NONE.with(Reducer.SCALE_CHANNELS, true), Target.DEFAULT);
+        assertArrayEquals(new int[] {2}, scaled.orders());
+    }
+
+    @Test
+    void aModelWithoutAStablePartIsMatchedAsItIs() {
+        Model model = Small.discrete(Small.step("1.5", "1", "1"));
+        assertArrayEquals(
+                new int[] {1},
+                reduce(model, "balanced", MATCHING, Target.DEFAULT).orders());
     }
 }

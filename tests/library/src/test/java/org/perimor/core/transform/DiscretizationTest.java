@@ -34,7 +34,9 @@ import org.perimor.core.model.ModelBuilder;
 import org.perimor.core.model.Timing;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.testing.RandomDescriptor;
 import org.perimor.testing.RandomSystems;
+import org.perimor.testing.Small;
 
 class DiscretizationTest {
     private static final double TURN = 2 * Math.PI;
@@ -245,7 +247,62 @@ class DiscretizationTest {
         assertTrue(refusal(plain, "zoh", 1000).contains("shorter --step"));
         assertTrue(refusal(plain, "tustin", 1).contains("pole at 2 / step"));
         assertTrue(refusal(apply(plain, "zoh", 1).value(), "zoh", 1).contains("discrete time already"));
-        assertTrue(refusal(invariant(scalar(2), scalar(1), scalar(1), scalar(0)), "zoh", 1)
-                .contains("E at step 0 is singular"));
+        assertTrue(refusal(invariant(scalar(0), scalar(1), scalar(1), scalar(0)), "zoh", 1)
+                .contains("pencil of E and A is singular"));
+        Model switching = Model.builder()
+                .addStep(scalar(-1), scalar(1), scalar(1), null, scalar(1))
+                .addStep(scalar(-1), scalar(1), scalar(1), null, scalar(0))
+                .timing(Timing.continuousPeriodic(2, 0, 1))
+                .build();
+        assertTrue(refusal(switching, "zoh", 1).contains("E at step 1 is singular"));
+    }
+
+    /** A divider of two resistors with a capacitor on its tap: {@code v' = i - v, 0 = u - v - i, y = i}. */
+    @Test
+    void holdEliminatesConstraints() {
+        Model divider = invariant(
+                Small.matrix("-1 1; -1 -1").toEjml(),
+                Small.matrix("0; 1").toEjml(),
+                Small.matrix("0 1").toEjml(),
+                CommonOps_DDRM.diag(1, 0));
+        Step step = first(apply(divider, "zoh", 0.1));
+        assertClose(Matrix.diagonal(Math.exp(-0.2)), step.a(), 1e-14);
+        assertClose(Matrix.diagonal(Math.expm1(-0.2) / 2), step.c().times(step.b()), 1e-14);
+        assertClose(Matrix.diagonal(1), step.d(), 1e-14);
+    }
+
+    @Property(tries = 30, seed = "7")
+    void tustinWarpsTheResponseOfAnyIndex(@ForAll long seed) {
+        var random = new RandomSystems(seed);
+        StoredModel model =
+                RandomDescriptor.continuous(random, random.between(1, 3)).model();
+        StoredModel discrete = StoredModel.of(apply(model, "tustin", 0.5).value());
+        for (double angle : new double[] {0, 0.3, 2}) {
+            assertClose(
+                    RandomDescriptor.response(model, 4 * Math.tan(angle / 2)),
+                    RandomDescriptor.response(discrete, angle),
+                    1e-8);
+        }
+    }
+
+    @Test
+    void tustinTakesACompanionForm() {
+        double[] binomials = {8, 28, 56, 70, 56, 28, 8, 1};
+        Matrix a = Matrix.of(8, 8, (i, j) -> i == 0 ? -binomials[j] * Math.pow(1e3, j + 1) : i == j + 1 ? 1 : 0);
+        Matrix identity = Matrix.identity(8);
+        Step step = first(apply(
+                Small.continuous(Small.step(
+                        a, identity.columnRange(0, 1), identity.rowRange(7, 8).scaled(1e24))),
+                "tustin",
+                0.01));
+        // The response is (1 + s / 1000)^-8, and z = 3 stands for s = 100.
+        assertClose(
+                Math.pow(1.1, -8),
+                step.d()
+                        .plus(step.c()
+                                .times(Lu.of(step.a().scaled(-1).plusIdentity(3))
+                                        .solve(step.b())))
+                        .get(0, 0),
+                1e-9);
     }
 }

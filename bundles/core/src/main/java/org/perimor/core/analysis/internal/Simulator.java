@@ -1,11 +1,8 @@
 package org.perimor.core.analysis.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -18,7 +15,6 @@ import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
 import org.perimor.core.analysis.internal.sparse.SparseSpectrum;
 import org.perimor.core.analysis.internal.sparse.SparseStepper;
 import org.perimor.core.internal.Work;
-import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Operator;
@@ -30,11 +26,6 @@ import org.perimor.core.transform.Discretization;
 
 /** Steps any kind of model through time. Signals have a row for each step. */
 public final class Simulator {
-    /** The default horizon lets the slowest pole decay by this exponent, or turn this often, whichever comes first. */
-    private static final double DECAY = 6;
-
-    private static final double TURNS = 25;
-
     @FunctionalInterface
     private interface Advance {
         Matrix next(int step, Matrix state, Matrix input);
@@ -70,7 +61,11 @@ public final class Simulator {
                 && !isSampled
                 && (given.isDescriptor() || given.timing().isContinuous())) {
             double time = needsStep
-                    ? horizon(Poles.listed(SparseSpectrum.dominant(stored, work).poles())) / steps
+                    ? Horizon.of(
+                                    Poles.listed(SparseSpectrum.dominant(stored, work)
+                                            .poles()),
+                                    0)
+                            / steps
                     : options.find(Discretization.STEP).orElse(1.0);
             OptionalDouble stepTime = given.timing().isContinuous()
                     ? OptionalDouble.of(time)
@@ -84,11 +79,8 @@ public final class Simulator {
                     "The outputs depend on derivatives of the inputs. The impulses that a jump causes are not shown.");
         }
         StoredModel causal = split == null ? stored : stored.with(split.causal());
-        Options sampling = needsStep
-                ? options.with(
-                        Discretization.STEP,
-                        horizon(Poles.of(causal.realization(), 0, work).values()) / steps)
-                : options;
+        Options sampling =
+                needsStep ? options.with(Discretization.STEP, Horizon.of(causal.realization(), work) / steps) : options;
         StoredModel model = causal.timing().isContinuous()
                 ? StoredModel.of(work.take(Discretization.apply(causal, sampling, work)))
                 : causal;
@@ -109,17 +101,6 @@ public final class Simulator {
         return e == null
                 ? step.b().times(input)
                 : Lu.of(e.dense()).solve(step.b().times(input));
-    }
-
-    /** Returns a round number of seconds in which the slowest pole shows itself. */
-    private static double horizon(List<Multiplier> poles) {
-        double fastest = poles.stream().mapToDouble(Multiplier::modulus).max().orElse(0);
-        double seconds = poles.stream()
-                .filter(pole -> pole.modulus() > 1e-13 * fastest)
-                .min(Comparator.comparingDouble(Multiplier::modulus))
-                .map(pole -> Math.min(DECAY / Math.abs(pole.real()), TURNS * 2 * Math.PI / pole.modulus()))
-                .orElse(10.0);
-        return new BigDecimal(seconds).round(new MathContext(1)).doubleValue();
     }
 
     /** Returns the model that is stepped. */

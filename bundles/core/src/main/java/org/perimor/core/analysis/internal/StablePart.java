@@ -11,9 +11,11 @@ import org.perimor.core.gramian.internal.Gramians;
 import org.perimor.core.gramian.internal.Monodromy;
 import org.perimor.core.gramian.internal.TimeVaryingGramians;
 import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Vectors;
 import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
 import org.perimor.core.transform.internal.Bilinear;
 
 /**
@@ -28,9 +30,13 @@ public final class StablePart {
 
     private static final int WORTH_A_STAND_IN = 48;
 
+    /** The condition of a continuous-time {@code A} from which on its slow modes feel the rounding of its fast ones. */
+    private static final double STIFF = 1e4;
+
     private final Realization system;
     private final Balancing balancing;
     private @Nullable Realization balanced;
+    private double slowRounding = Double.NaN;
 
     private StablePart(Realization system, GramianFactors factors, Work work) {
         this.system = system;
@@ -96,7 +102,44 @@ public final class StablePart {
         }
         double rate = system.isContinuous() ? system.step(0).a().maxAbs() : 1;
         double memory = passed > 0 && system.transientSteps() == 0 ? rate * stored / passed : 1;
-        return 2 * noise() * Math.max(1, memory);
+        return Math.max(2 * noise() * Math.max(1, memory), slowRounding());
+    }
+
+    /**
+     * Returns how far rounding moves the slow end of a stiff continuous-time response, which the H2 norm does not see.
+     * The bilinear image loses the root of the condition, and what balancing loses shows in the steady gain.
+     */
+    private synchronized double slowRounding() {
+        if (Double.isNaN(slowRounding)) {
+            Step step = system.step(0);
+            double condition = system.isContinuous() && step.order() > 0
+                    ? 1 / Lu.of(step.a()).reciprocalCondition()
+                    : 1;
+            slowRounding = condition > STIFF
+                    ? Math.max(
+                            Matrix.EPSILON * largestValue() * Math.sqrt(Math.min(condition, 1 / Matrix.EPSILON)),
+                            2
+                                    * steadyGain(step)
+                                            .minus(steadyGain(balanced().step(0)))
+                                            .norm())
+                    : 0;
+        }
+        return slowRounding;
+    }
+
+    private static Matrix steadyGain(Step step) {
+        return step.c().times(Lu.of(step.a()).solve(step.b())).map(gain -> Double.isFinite(gain) ? gain : 0);
+    }
+
+    /** Warns if a change to balanced states costs more than the digits that results are given to. */
+    public void warnOfStiffness(Work work) {
+        if (slowRounding() > 1e-6 * largestValue()) {
+            work.warn(
+                    "The model is so stiff that rounding moves its slow response by up to %.1e in other states. No"
+                            + " smaller error can be relied on. States that keep the slow modes apart from the fast"
+                            + " ones avoid this.",
+                    slowRounding());
+        }
     }
 
     public double norm(Work work) {

@@ -7,7 +7,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
-import org.perimor.core.analysis.internal.MeanSquares;
 import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
@@ -19,8 +18,8 @@ import org.perimor.core.model.internal.Step;
 import org.perimor.core.reduction.Reducer;
 
 /**
- * Units in which every input and every output has about the same H2 norm, so that none decides a reduction alone. The
- * weights are powers of two. Empty weights leave the channels as they are.
+ * Units in which every input and every output has about the same {@link ChannelSizes size}, so that none decides a
+ * reduction alone. The weights are powers of two. Empty weights leave the channels as they are.
  */
 record ChannelScaling(double[] inputs, double[] outputs) {
     static final ChannelScaling NONE = new ChannelScaling(new double[0], new double[0]);
@@ -39,21 +38,26 @@ record ChannelScaling(double[] inputs, double[] outputs) {
                     "%s needs the same inputs and outputs at every step. Leave it out.",
                     Reducer.SCALE_CHANNELS);
         }
-        double[] outputs = weights(MeanSquares.byOutput(part, work));
+        double[] outputs = weights(ChannelSizes.of(part, work).outputs());
         StablePart seen = StablePart.of(new ChannelScaling(NONE.inputs, outputs).apply(system), work);
-        double[] inputs = weights(MeanSquares.byInput(seen, work));
+        double[] inputs = weights(ChannelSizes.of(seen, work).inputs());
         StablePart driven = StablePart.of(new ChannelScaling(inputs, NONE.outputs).apply(system), work);
         work.notice("The channels are scaled to equal size. The values, the bounds, the norm and the error are those of"
                 + " the scaled model; the reduced model has the original units.");
-        return new ChannelScaling(inputs, weights(MeanSquares.byOutput(driven, work)));
+        return new ChannelScaling(inputs, weights(ChannelSizes.of(driven, work).outputs()));
     }
 
     /** Warns if at least half of the outputs, or of the inputs, are faint beside the strongest. */
     static void warnOfDominance(StablePart part, Names names, Work work) {
         Realization system = part.system();
-        if (system.transientSteps() == 0 && isConstant(system, Step::inputs) && isConstant(system, Step::outputs)) {
-            warnOfDominance(MeanSquares.byOutput(part, work), names.outputs(), "outputs", work);
-            warnOfDominance(MeanSquares.byInput(part, work), names.inputs(), "inputs", work);
+        boolean hasSeveral = system.step(0).inputs() > 1 || system.step(0).outputs() > 1;
+        if (hasSeveral
+                && system.transientSteps() == 0
+                && isConstant(system, Step::inputs)
+                && isConstant(system, Step::outputs)) {
+            ChannelSizes sizes = ChannelSizes.of(part, work);
+            warnOfDominance(sizes.outputs(), names.outputs(), "outputs", work);
+            warnOfDominance(sizes.inputs(), names.inputs(), "inputs", work);
         }
     }
 

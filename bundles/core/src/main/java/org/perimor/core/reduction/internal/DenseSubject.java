@@ -53,6 +53,7 @@ final class DenseSubject implements Subject {
         if (!scalesChannels) {
             ChannelScaling.warnOfDominance(stable, model.names(), work);
         }
+        stable.warnOfStiffness(work);
         rounding = stable.sensitivity();
 
         StoredModel part = model.with(stable.system());

@@ -11,6 +11,8 @@ import org.perimor.core.Progress;
 import org.perimor.core.bound.BoundTerm;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
@@ -18,6 +20,7 @@ import org.perimor.core.reduction.Approximation;
 import org.perimor.core.reduction.Figure;
 import org.perimor.core.reduction.Truncation;
 import org.perimor.core.transform.internal.LiftedForm;
+import org.perimor.core.transform.internal.MinimalProjection;
 import org.perimor.core.transform.internal.Unlifting;
 
 /**
@@ -32,6 +35,7 @@ final class LiftedTruncation implements Truncation {
     private final StoredModel model;
     private final int[] candidates;
     private final GeneralisedBalancing analysis;
+    private final Projection toBalanced;
     private final Realization balanced;
     private final List<Note> notes;
 
@@ -41,7 +45,8 @@ final class LiftedTruncation implements Truncation {
         this.candidates = candidates;
         Realization system = model.realization();
         analysis = new GeneralisedBalancing(system, work);
-        balanced = analysis.balancing().squareRoot(analysis.balancing().ranks()).apply(system);
+        toBalanced = analysis.balancing().squareRoot(analysis.balancing().ranks());
+        balanced = toBalanced.apply(system);
         notes = work.notes();
     }
 
@@ -92,7 +97,8 @@ final class LiftedTruncation implements Truncation {
                         "balancedErrorBound",
                         "Bound of balanced truncation at these orders",
                         analysis.bounds(reduced.orders()).upper()));
-        return new Approximation(model.with(reduced), Optional.empty(), figures, List.of());
+        return new Approximation(
+                model.with(reduced), Optional.of(projection(truncated, reduced, at, progress)), figures, List.of());
     }
 
     /** Lifts the period and unlifts it again, which leaves each step the states that the lifting step's need. */
@@ -109,6 +115,27 @@ final class LiftedTruncation implements Truncation {
             steps.set(places.get(i), unlifted.get(i));
         }
         return system.withSteps(steps);
+    }
+
+    private Projection projection(Realization truncated, Realization reduced, int at, Progress progress) {
+        List<Integer> places = periodFrom(at);
+        Projection onPeriod = MinimalProjection.of(
+                places.stream().map(truncated::step).toList(),
+                places.stream().map(reduced::step).toList(),
+                progress);
+        int[] orders = truncated.orders();
+        var lefts = new ArrayList<Matrix>();
+        var rights = new ArrayList<Matrix>();
+        for (int k = 0; k < orders.length; k++) {
+            lefts.add(toBalanced.lefts().get(k).rowRange(0, orders[k]));
+            rights.add(toBalanced.rights().get(k).columnRange(0, orders[k]));
+        }
+        for (int i = 0; i < places.size(); i++) {
+            int k = places.get(i);
+            lefts.set(k, onPeriod.lefts().get(i).times(lefts.get(k)));
+            rights.set(k, rights.get(k).times(onPeriod.rights().get(i)));
+        }
+        return new Projection(lefts, rights);
     }
 
     /** Returns the step with the smallest sum of truncated values, among the candidates of the lowest limit. */

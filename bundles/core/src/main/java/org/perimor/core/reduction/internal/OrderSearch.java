@@ -72,9 +72,13 @@ final class OrderSearch {
         for (int k = 0; k < orders.length; k++) {
             if (orders[k] < kept[k]) {
                 throw refusal(
-                        "The model has %d unstable or marginal modes, which are always kept, so step %d cannot have"
-                                + " %d states. Ask for at least %d.",
-                        subject.unstableOrder(), k, orders[k], kept[k]);
+                        "The model has %d unstable or marginal %s always kept, so %d is too few%s. Ask for at least"
+                                + " %d.",
+                        subject.unstableOrder(),
+                        subject.unstableOrder() == 1 ? "mode, which is" : "modes, which are",
+                        orders[k],
+                        orders.length == 1 ? "" : " at step " + k,
+                        kept[k]);
             }
         }
         return IntStream.range(0, orders.length).map(k -> orders[k] - kept[k]).toArray();
@@ -124,7 +128,9 @@ final class OrderSearch {
     private boolean isWithin(int[] limits, double level) {
         work.report("Searching for the fewest states", Double.NaN);
         Bounds bounds = pipeline.methodBounds(limits);
-        if (!bounds.isEstimate() && !subject.correctsCuts() && bounds.upper() <= level) {
+        // A cut that is exact needs no correction.
+        boolean isProven = !bounds.isEstimate() && (!subject.correctsCuts() || bounds.upper() == 0);
+        if (isProven && bounds.upper() <= level) {
             return true;
         }
         // The candidate's own warnings are heard only if it is chosen.

@@ -70,6 +70,11 @@ public final class Pipeline implements Analysis {
     }
 
     @Override
+    public Options options() {
+        return options;
+    }
+
+    @Override
     public List<double[]> hankelValues() {
         return subject.values().stream().map(double[]::clone).toList();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.linalg.internal.Matrix;
@@ -139,24 +140,44 @@ public final class Unlifting {
         return whole;
     }
 
-    /** Scales rows and columns by powers of two, so that the units of states and channels do not decide the ranks. */
+    /**
+     * Scales rows and columns by powers of two, so that the units of states and channels do not decide the ranks. The
+     * first outputs and the last inputs enter no rank. They have no say, or they would hold the states to their units.
+     */
     private void equilibrate() {
-        double[] entries = map.data();
         int rows = map.rows();
+        int firstRow = firstOutputs[1];
+        int endColumn = lifted.order() + firstInputs[period() - 1];
+        double outputUnit = outputUnit();
+        divideRows(IntStream.range(0, rows)
+                .mapToDouble(i -> i < lifted.outputs() ? outputUnit : 1)
+                .toArray());
+        double[] entries = map.data();
         for (int pass = 0; pass < EQUILIBRATION_PASSES; pass++) {
             var rowSizes = new double[rows];
-            for (int j = 0; j < map.columns(); j++) {
-                double unit = powerOfTwo(Vectors.maxAbs(entries, j * rows, rows));
+            for (int j = 0; j < endColumn; j++) {
+                double unit = powerOfTwo(Vectors.maxAbs(entries, j * rows + firstRow, rows - firstRow));
                 columnUnits[j] *= unit;
                 for (int i = 0; i < rows; i++) {
                     entries[i + j * rows] /= unit;
                     rowSizes[i] = Math.max(rowSizes[i], Math.abs(entries[i + j * rows]));
                 }
             }
-            Arrays.setAll(rowSizes, i -> powerOfTwo(rowSizes[i]));
-            Arrays.setAll(rowUnits, i -> rowUnits[i] * rowSizes[i]);
-            Arrays.setAll(entries, at -> entries[at] / rowSizes[at % rows]);
+            divideRows(Arrays.stream(rowSizes).map(Unlifting::powerOfTwo).toArray());
         }
+    }
+
+    /** Returns the unit in which the inputs reach the later outputs about as strongly as they reach the next state. */
+    private double outputUnit() {
+        double toOutputs =
+                map.block(0, lifted.outputs(), lifted.order(), map.columns()).maxAbs();
+        return lifted.b().maxAbs() > 0 ? powerOfTwo(toOutputs / lifted.b().maxAbs()) : 1;
+    }
+
+    private void divideRows(double[] units) {
+        double[] entries = map.data();
+        Arrays.setAll(rowUnits, i -> rowUnits[i] * units[i]);
+        Arrays.setAll(entries, at -> entries[at] / units[at % units.length]);
     }
 
     private static double powerOfTwo(double size) {

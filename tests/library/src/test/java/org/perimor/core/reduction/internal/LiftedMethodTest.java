@@ -20,7 +20,9 @@ import org.perimor.core.analysis.internal.InducedNorm;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.bound.internal.TailSum;
 import org.perimor.core.example.Examples;
+import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.Model;
+import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Analysis;
@@ -33,6 +35,7 @@ import org.perimor.testing.Cases;
 import org.perimor.testing.Closeness;
 import org.perimor.testing.RandomSystems;
 import org.perimor.testing.Reference;
+import org.perimor.testing.Small;
 import org.perimor.testing.TimeVaryingSystems;
 
 class LiftedMethodTest {
@@ -140,5 +143,28 @@ class LiftedMethodTest {
 
     private static int[] limits(Model model, int order) {
         return IntStream.generate(() -> order).limit(model.steps()).toArray();
+    }
+
+    @Property(tries = 60, seed = "3")
+    void theProjectionsGiveTheReducedModelWhateverTheGain(@ForAll long seed) {
+        var random = new RandomSystems(seed);
+        double gain = Math.pow(10, random.between(-40, 40));
+        Realization system =
+                random.periodic().map((k, step) -> Small.step(step.a(), step.b().scaled(gain), step.c()));
+        Reduction reduction = Reducer.analyse(StoredModel.of(system), new LiftedMethod(), Options.NONE, Progress.NONE)
+                .reduce(Target.order(random.between(0, 3)));
+        assertTrue(reduction.error().orElseThrow() <= reduction.bounds().upper());
+        Projection projection = Projection.of(reduction.projections().orElseThrow());
+        Realization projected = projection.apply(system);
+        Realization reduced = Small.system(reduction.model());
+        for (int k = 0; k < system.length(); k++) {
+            Closeness.assertClose(
+                    Matrix.identity(reduced.step(k).order()),
+                    projection.lefts().get(k).times(projection.rights().get(k)),
+                    1e-7);
+            Closeness.assertClose(reduced.step(k).a(), projected.step(k).a(), 1e-7);
+            Closeness.assertClose(reduced.step(k).b(), projected.step(k).b(), 1e-7);
+            Closeness.assertClose(reduced.step(k).c(), projected.step(k).c(), 1e-7);
+        }
     }
 }

@@ -5,6 +5,8 @@ import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Qr;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
+import org.perimor.core.transform.internal.pencil.Block;
+import org.perimor.core.transform.internal.pencil.NoncausalPart;
 
 /**
  * A causal system with the same gains as a causal part plus a noncausal one. In input-normal states the rows of

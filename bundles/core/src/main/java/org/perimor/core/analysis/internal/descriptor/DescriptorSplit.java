@@ -4,52 +4,37 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.perimor.core.Option;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.gramian.internal.GramianFactors;
-import org.perimor.core.internal.Memory;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
-import org.perimor.core.linalg.internal.Failures;
 import org.perimor.core.linalg.internal.Matrix;
-import org.perimor.core.linalg.internal.Operator;
-import org.perimor.core.model.Model;
 import org.perimor.core.model.Projections;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.model.internal.StoredStep;
+import org.perimor.core.transform.internal.pencil.Block;
+import org.perimor.core.transform.internal.pencil.NoncausalPart;
+import org.perimor.core.transform.internal.pencil.Splitter;
+import org.perimor.core.transform.internal.pencil.WeierstrassForm;
 
 /**
  * A descriptor model as the sum of a causal part, which is a standard system, and a noncausal part:
  *
- * <pre>    x_{k+1} = F_k x_k + B_k u_k        N_k z_{k+1} = z_k + G_k u_k        y_k = C_k x_k + H_k z_k + D_k
- * u_k</pre>
+ * <pre>    x_{k+1} = F_k x_k + B_k u_k    N_k z_{k+1} = z_k + G_k u_k    y_k = C_k x_k + H_k z_k + D_k u_k</pre>
  *
  * <p>The causal part goes through the pipeline like any model, and the noncausal part is put back at the end. Cost:
- * O(n^3) for each step and level of the {@link Staircase}, or one LU a step if no {@code E} is singular. Source:
+ * O(n^3) for each step and level of the staircase, or one LU a step if no {@code E} is singular. Source:
  * Benner, Hossain and Stykel, sections 2 to 4.
  */
 public final class DescriptorSplit {
-    /** The size, relative to its balanced matrix, below which a singular value counts as zero. */
-    public static final Option<Double> RANK_TOLERANCE = Option.number(
-                    "rank-tolerance",
-                    "For a descriptor model: singular values of the balanced E and A below this share of the matrix's"
-                            + " size count as zero.")
-            .requiring(value -> value > 0 && value < 1, "a number between 0 and 1")
-            .withDefault(1e-12);
-
-    /** The split holds about this many square matrices of each step at its peak. */
-    private static final int WORKING_COPIES = 20;
-
     private final StoredModel model;
     private final WeierstrassForm parts;
     private final Realization causal;
@@ -59,7 +44,7 @@ public final class DescriptorSplit {
     private DescriptorSplit(StoredModel model, WeierstrassForm parts, Work work) {
         this.model = model;
         this.parts = parts;
-        causal = causalPart(model, parts.finite());
+        causal = parts.causal(model);
         balancing = causal.isContinuous()
                 ? NoncausalBalancing.continuous(parts, work)
                 : NoncausalBalancing.discrete(parts, work);
@@ -68,80 +53,12 @@ public final class DescriptorSplit {
 
     /** Splits a model, and refuses one whose pencil is singular. A missing {@code E} is the identity. */
     public static DescriptorSplit of(StoredModel model, Options options, Work work) {
-        return new DescriptorSplit(model, parts(model, options, work).orElseThrow(() -> singular(model)), work);
+        return new DescriptorSplit(model, Splitter.split(model, options, work), work);
     }
 
     /** Returns whether the equations of a model determine its states. */
     public static boolean isRegular(StoredModel model, Options options, Work work) {
-        return parts(model, options, work).isPresent();
-    }
-
-    private static Optional<WeierstrassForm> parts(StoredModel model, Options options, Work work) {
-        if (model.timing().isContinuous() && model.steps() > 1) {
-            throw new RefusalException(
-                    Kind.MODEL, "A descriptor model in continuous time must be time-invariant. Discretise it first.");
-        }
-        requireFits(model);
-        List<DescriptorStep> steps =
-                model.storedSteps().stream().map(DescriptorStep::of).collect(Collectors.toCollection(ArrayList::new));
-        if (model.period() == 0) {
-            DescriptorStep last = steps.get(steps.size() - 1);
-            int[] states = IntStream.range(0, last.states()).toArray();
-            steps.set(steps.size() - 1, last.selected(new int[0], states, new int[0]));
-        }
-        var splitter = new Splitter(options.get(RANK_TOLERANCE), work);
-        return model.transientSteps() > 0
-                ? Optional.of(splitter.withTransient(steps, model.transientSteps()))
-                : splitter.periodic(steps, model.timing().isContinuous());
-    }
-
-    private static void requireFits(StoredModel model) {
-        double entries = 0;
-        for (int k = 0; k < model.steps(); k++) {
-            Operator a = model.step(k).a();
-            int size = Math.max(a.rows(), a.columns());
-            if (size > Model.MAX_DENSE_ORDER) {
-                throw new RefusalException(
-                        Kind.LIMIT,
-                        "Step %d has %d states, and E is split off by a dense method, which takes at most %d."
-                                + " Eliminate states, or divide the model into smaller ones.",
-                        k,
-                        size,
-                        Model.MAX_DENSE_ORDER);
-            }
-            entries += (double) size * size;
-        }
-        Memory.require(WORKING_COPIES * entries, "Splitting off E", "");
-    }
-
-    private static RefusalException singular(StoredModel model) {
-        long equations =
-                model.storedSteps().stream().mapToLong(step -> step.a().rows()).sum();
-        long states = Arrays.stream(model.orders()).asLongStream().sum();
-        if (equations != states) {
-            return new RefusalException(
-                    Kind.MODEL,
-                    "The pencil of E and A is singular: one period has %d equations for %d states. Give as many"
-                            + " equations as states.",
-                    equations,
-                    states);
-        }
-        return new RefusalException(
-                Kind.MODEL,
-                "The pencil of E and A is singular: the equations do not determine the states. Look for a repeated"
-                        + " equation or a state that none fixes, such as a circuit without a ground, or lower %s.",
-                RANK_TOLERANCE);
-    }
-
-    private static Realization causalPart(StoredModel model, List<Block> finite) {
-        List<Step> steps = IntStream.range(0, model.steps())
-                .mapToObj(k -> new Step(
-                        Failures.requireFinite(finite.get(k).dynamics()),
-                        Failures.requireFinite(finite.get(k).b()),
-                        finite.get(k).c(),
-                        model.step(k).d().dense()))
-                .toList();
-        return new Realization(steps, model.transientSteps(), model.timing().isContinuous());
+        return Splitter.ifRegular(model, options, work).isPresent();
     }
 
     /** Returns the finite part as a standard system, with the model's {@code D}. */
@@ -171,7 +88,7 @@ public final class DescriptorSplit {
 
     /** Returns the factors of the noncausal Gramians, in the states of {@link #noncausalProjection()}. */
     public GramianFactors noncausalFactors(Progress progress) {
-        return parts.noncausal().factors(progress);
+        return NoncausalGramians.of(parts.noncausal(), progress);
     }
 
     public int[] finiteOrders() {

@@ -9,6 +9,8 @@ import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Svd;
 import org.perimor.core.model.internal.Projection;
+import org.perimor.core.transform.internal.pencil.NoncausalPart;
+import org.perimor.core.transform.internal.pencil.WeierstrassForm;
 
 /**
  * The balanced, minimal form of a noncausal part: the square-root projection on every Hankel singular value that
@@ -18,9 +20,6 @@ import org.perimor.core.model.internal.Projection;
  * Cost: one SVD a step. Source: Benner, Hossain and Stykel, equations (13) and (14).
  */
 final class NoncausalBalancing {
-    /** How far a projected {@code N} may lie from a nilpotent one. */
-    private static final double NILPOTENCY_TOLERANCE = 1e-10;
-
     /** Time keeps its unit unless the polynomial's own rate is further than this factor from 1. */
     private static final double MODEST_RATE = 1e3;
 
@@ -35,7 +34,7 @@ final class NoncausalBalancing {
         this.whole = whole;
         this.rate = rate;
         NoncausalPart scaled = whole.withDynamics(k -> whole.at(k).dynamics().scaled(whole.depth() > 1 ? rate : 0));
-        balancing = Balancing.of(scaled.factors(work), work);
+        balancing = Balancing.of(NoncausalGramians.of(scaled, work), work);
         double threshold =
                 IntStream.range(0, whole.period()).mapToDouble(balancing::noise).reduce(noise, Math::max);
         ranks = balancing.values().stream()
@@ -54,20 +53,13 @@ final class NoncausalBalancing {
      * rounding, so time is scaled until the highest coefficient is no smaller than the constant one.
      */
     static NoncausalBalancing continuous(WeierstrassForm parts, Work work) {
-        var polynomial = parts.noncausal();
-        int degree = polynomial.degree();
-        while (degree > 0
-                && polynomial.coefficient(degree).norm() <= parts.noise().at(degree)) {
-            degree--;
-        }
+
+        int degree = parts.degree();
         var trimmed = new NoncausalPart(parts.infinite(), degree + 1);
         if (degree <= 0) {
             return new NoncausalBalancing(trimmed, 1, parts.noise().at(0), work);
         }
-        double ratio = polynomial.coefficient(0).norm()
-                / polynomial.coefficient(degree).norm();
-        double rate = Math.max(
-                Math.pow(ratio, 1.0 / degree), 1 / Svd.norm(polynomial.at(0).dynamics()));
+        double rate = rate(parts, degree);
         if (rate < MODEST_RATE && rate > 1 / MODEST_RATE) {
             double noise = IntStream.rangeClosed(0, degree)
                     .mapToDouble(parts.noise()::at)
@@ -76,6 +68,20 @@ final class NoncausalBalancing {
         }
         double decade = Math.pow(10, Math.rint(Math.log10(rate)));
         return new NoncausalBalancing(trimmed, decade, parts.noise().at(0), work);
+    }
+
+    /** Returns the rate of {@code N} itself, unless the highest term would there be faint, or drown a lower one. */
+    private static double rate(WeierstrassForm parts, int degree) {
+        double[] sizes = IntStream.rangeClosed(0, degree)
+                .mapToDouble(power -> parts.noncausal().coefficient(power).norm())
+                .toArray();
+        double rate = 1 / Svd.norm(parts.infinite().get(0).dynamics());
+        for (int power = 0; power < degree; power++) {
+            if (sizes[power] > parts.noise().at(power)) {
+                rate = Math.min(rate, Math.pow(MODEST_RATE * sizes[power] / sizes[degree], 1.0 / (degree - power)));
+            }
+        }
+        return Math.max(rate, Math.pow(sizes[0] / sizes[degree], 1.0 / degree));
     }
 
     /** Returns the values of each step, largest first, with a zero for each state that rounding alone excites. */
@@ -94,7 +100,7 @@ final class NoncausalBalancing {
 
     /** Returns the balanced part, or the whole with a warning if the values give no clear order. */
     NoncausalPart minimal(Work work) {
-        Optional<NoncausalPart> nilpotent = madeNilpotent(timeScaled, work);
+        Optional<NoncausalPart> nilpotent = timeScaled.madeNilpotent(work);
         if (nilpotent.isEmpty()) {
             work.warn("The noncausal Hankel singular values fade into rounding without a gap, so the noncausal part is"
                     + " kept whole and is not balanced.");
@@ -116,20 +122,5 @@ final class NoncausalBalancing {
                 .map(root -> root.map(entry -> entry == 0 ? 0 : 1 / entry))
                 .toList();
         return timeScaled.projected(new Projection(inverses, roots));
-    }
-
-    private static Optional<NoncausalPart> madeNilpotent(NoncausalPart part, Work work) {
-        var pencil = new PeriodicPencil(
-                part.blocks().stream().map(Block::dynamics).toList(),
-                part.blocks().stream()
-                        .map(block -> Matrix.identity(block.order()))
-                        .toList());
-        return Staircase.of(pencil, NILPOTENCY_TOLERANCE, 1, work)
-                .filter(staircase -> IntStream.range(0, part.period()).allMatch(k -> staircase.step(k).states == 0))
-                .map(staircase -> part.withDynamics(k -> staircase
-                        .step(k)
-                        .left
-                        .transposeTimes(staircase.step(k).e)
-                        .timesTranspose(staircase.step(pencil.next(k)).right)));
     }
 }

@@ -18,6 +18,11 @@ record Equilibrated(Lu lu, double[] rowFactors, double[] columnFactors) {
                 : Optional.empty();
     }
 
+    /** Returns whether no rounding can have made a singular matrix look like this one. */
+    boolean isWellConditioned() {
+        return lu.reciprocalCondition() > 1e-12 || rowFactors.length == 0;
+    }
+
     Matrix solve(Matrix b) {
         return lu.solve(b.scaledRows(rowFactors)).scaledRows(columnFactors);
     }

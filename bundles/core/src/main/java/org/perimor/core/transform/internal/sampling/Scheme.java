@@ -17,8 +17,12 @@ import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Operator;
 import org.perimor.core.linalg.internal.SparseMatrix;
+import org.perimor.core.model.internal.Projection;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.model.internal.StoredStep;
+import org.perimor.core.transform.internal.StateScaling;
 import org.perimor.core.transform.internal.sampling.TimeGrid.Piece;
 import org.perimor.core.transform.internal.sampling.TimeGrid.Span;
 
@@ -90,7 +94,7 @@ public enum Scheme {
         Operator ah = integral(samples, span, StoredStep::a, 1);
         Operator bh = integral(samples, span, StoredStep::b, 1);
         if (this == TUSTIN) {
-            return tustin(ah.dense(), bh.dense(), output);
+            return tustin(ah.dense(), bh.dense(), output, work);
         }
         Operator e = output.e() == null ? null : integral(samples, span, step -> Objects.requireNonNull(step.e()), h);
         return new StoredStep(sum(ah, e == null ? SparseMatrix.identity(ah.rows()) : e), bh, output.c(), output.d(), e);
@@ -100,11 +104,27 @@ public enum Scheme {
         return Flow.of(sample.a().dense(), sample.b().dense(), seconds, work);
     }
 
-    private static StoredStep tustin(Matrix ah, Matrix bh, StoredStep output) {
-        Matrix inverse = Equilibrated.of(ah.scaled(-0.5).plusIdentity(1))
+    /** Inverts in scaled states, since a companion form looks singular however its rows and columns are scaled once. */
+    private static Matrix inverse(Step step, Work work) {
+        Realization system = Realization.periodic(List.of(step));
+        StateScaling scaling = StateScaling.of(system, work);
+        Matrix identity = Matrix.identity(step.order());
+        Projection units = scaling.restore(new Projection(List.of(identity), List.of(identity)));
+        Matrix solved = Equilibrated.of(scaling.apply(system).step(0).a())
                 .orElseThrow(() -> new RefusalException(
                         Kind.NUMERICAL, "Tustin's rule fails on a pole at 2 / step. Give another --step."))
-                .solve(Matrix.identity(ah.rows()));
+                .solve(units.lefts().get(0));
+        return solved.scaledRows(units.rights().get(0).columnNorms());
+    }
+
+    private static StoredStep tustin(Matrix ah, Matrix bh, StoredStep output, Work work) {
+        Matrix inverse = inverse(
+                new Step(
+                        ah.scaled(-0.5).plusIdentity(1),
+                        bh,
+                        output.c().dense(),
+                        output.d().dense()),
+                work);
         Matrix b = inverse.times(bh);
         return new StoredStep(
                 inverse.scaled(2).plusIdentity(-1),
@@ -154,13 +174,14 @@ public enum Scheme {
                 .flatMap(square -> Equilibrated.of(square.dense()))
                 .orElseThrow(() -> new RefusalException(
                         Kind.MODEL,
-                        "E at step %d is singular, and %s needs a nonsingular one. Eliminate the algebraic states, or"
+                        "E at step %d is singular, and %s needs a nonsingular one in a periodic model. Eliminate the"
+                                + " algebraic states, or"
                                 + " give --scheme euler, which keeps E.",
                         step,
                         label));
     }
 
-    private void requireDenseFits(StoredModel model, int distinctSteps) {
+    void requireDenseFits(StoredModel model, int distinctSteps) {
         double order = model.step(0).a().columns();
         if (model.isSparse() && order > MOST_SPARSE_ORDER) {
             throw new RefusalException(

@@ -34,10 +34,13 @@ import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.model.internal.StoredStep;
+import org.perimor.core.transform.internal.pencil.DescriptorStep;
+import org.perimor.core.transform.internal.pencil.Splitter;
 import org.perimor.testing.Closeness;
 import org.perimor.testing.Oracle;
 import org.perimor.testing.RandomDescriptor;
 import org.perimor.testing.RandomSystems;
+import org.perimor.testing.Small;
 
 class DescriptorSplitTest {
     private final Work work = new Work(Progress.NONE);
@@ -338,7 +341,7 @@ class DescriptorSplitTest {
     }
 
     private int finiteOrder(StoredModel model, double tolerance) {
-        return DescriptorSplit.of(model, Options.NONE.with(DescriptorSplit.RANK_TOLERANCE, tolerance), work)
+        return DescriptorSplit.of(model, Options.NONE.with(Splitter.RANK_TOLERANCE, tolerance), work)
                 .finiteOrders()[0];
     }
 
@@ -358,12 +361,33 @@ class DescriptorSplitTest {
         assertClose(3.0 / 8 * 2 / 2.12, gain, 1e-3);
     }
 
-    /** Balancing cannot undo the units of one-way couplings, so true noncausal terms can be small against the norms. */
-    @Property(tries = 20, seed = "9")
+    /** Balancing by norms cannot undo the units of couplings that run one way. */
+    @Property(tries = 40, seed = "9")
     void sparseModelInUnevenUnitsKeepsItsNoncausalPart(@ForAll long seed) {
         StoredModel model = StoredModel.of(new SwitchedCircuitExample().build(2));
-        DescriptorSplit split = split(inOtherUnits(model, 4, new RandomSystems(seed)));
+        var random = new RandomSystems(seed);
+        DescriptorSplit split = split(inOtherUnits(model, random.between(3.0, 12.0), random));
         assertSameResponse(model, split.assemble(split.causal()), 1e-9);
+        assertNoWarning();
+    }
+
+    @Property(tries = 40, seed = "10")
+    void unitsDoNotDrownTheLowerTermsOfAPolynomial(@ForAll long seed) {
+        var random = new RandomSystems(seed);
+        StoredModel model = timeInvariant(
+                Small.matrix("1 0 0 0.5; 0 0 1 0; 0 0 0 1; 0 0 0 0"),
+                Small.matrix("-1 0.7 0 0; 0 1 0 0; 0 0 1 0; 0 0 0 1"),
+                Timing.continuous());
+        DescriptorSplit split = split(inOtherUnits(model, 10, random));
+        assertSameResponse(model, split.assemble(split.causal()), 1e-8);
+    }
+
+    @Test
+    void roundingInACouplingIsNotRaisedToATerm() {
+        Matrix e = Small.matrix("1 0 0; 0 0 1e-17; 0 0 0");
+        DescriptorSplit split = split(timeInvariant(e, Small.matrix("-1 1 0; 0 1 0; 0 0 1"), Timing.continuous()));
+        assertFalse(split.isImproper());
+        assertNoWarning();
     }
 
     private static void assertRefused(String words, Runnable action) {

@@ -1,13 +1,13 @@
-package org.perimor.core.analysis.internal.descriptor;
+package org.perimor.core.transform.internal.pencil;
 
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Operator;
 import org.perimor.core.model.internal.StoredStep;
 
 /** One dense step {@code E x+ = A x + B u, y = C x}. Its rows are the equations of the step. */
-record DescriptorStep(Matrix e, Matrix a, Matrix b, Matrix c) {
+public record DescriptorStep(Matrix e, Matrix a, Matrix b, Matrix c) {
     /** Returns the step with the identity for a missing {@code E}. */
-    static DescriptorStep of(StoredStep step) {
+    public static DescriptorStep of(StoredStep step) {
         Operator e = step.e();
         return new DescriptorStep(
                 e == null ? Matrix.identity(step.a().rows()) : e.dense(),
@@ -24,7 +24,7 @@ record DescriptorStep(Matrix e, Matrix a, Matrix b, Matrix c) {
         return a.columns();
     }
 
-    DescriptorStep scaled(double[] equations, double[] states, double[] nextStates) {
+    public DescriptorStep scaled(double[] equations, double[] states, double[] nextStates) {
         return new DescriptorStep(
                 e.scaledRows(equations).scaledColumns(nextStates),
                 a.scaledRows(equations).scaledColumns(states),

@@ -1,4 +1,4 @@
-package org.perimor.core.analysis.internal.descriptor;
+package org.perimor.core.transform.internal.pencil;
 
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,8 +1,7 @@
-package org.perimor.core.analysis.internal.descriptor;
+package org.perimor.core.transform.internal.pencil;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,13 +16,12 @@ import org.perimor.core.linalg.internal.Svd;
  * true terms, which would then be lost. So unless it is negligible, it is checked against a second split of the model
  * in slightly different units, whose rounding errors are others.
  */
-record Noise(double[] levels) {
+public record Noise(double[] levels) {
     static final Noise NONE = new Noise(new double[0]);
 
     private static final double ALLOWANCE = 256 * Matrix.EPSILON;
     private static final double NEGLIGIBLE = 1e-10;
     private static final double SAFETY = 1000;
-    private static final int PROBES = 2;
 
     /** Returns the estimate from norms, for the infinite part of these steps. */
     static Noise estimate(List<DescriptorStep> steps, NoncausalPart part, boolean isContinuous) {
@@ -45,7 +43,7 @@ record Noise(double[] levels) {
         return new Noise(levels);
     }
 
-    double at(int power) {
+    public double at(int power) {
         return power < levels.length ? levels[power] : 0;
     }
 
@@ -83,10 +81,7 @@ record Noise(double[] levels) {
         if (isContinuous) {
             return part::coefficient;
         }
-        Matrix response = Matrix.above(part.outputs(part.period(), PROBES, time -> {
-            var random = new SplittableRandom(time);
-            return Matrix.of(part.at(time).b().columns(), PROBES, (i, j) -> random.nextDouble(-1, 1));
-        }));
+        Matrix response = Matrix.above(Probe.outputs(part, part.period()));
         return power -> response;
     }
 }

@@ -1,4 +1,4 @@
-package org.perimor.core.analysis.internal.descriptor;
+package org.perimor.core.transform.internal.pencil;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +30,19 @@ record Equilibration(List<double[]> equations, List<double[]> states) {
             change = sweep(squares, rows, columns);
         }
         return new Equilibration(rootsAsPowersOfTwo(rows), rootsAsPowersOfTwo(columns));
+    }
+
+    /** Returns the scaling that does this one, and then {@code later} on its result. */
+    Equilibration then(Equilibration later) {
+        return new Equilibration(products(equations, later.equations), products(states, later.states));
+    }
+
+    private static List<double[]> products(List<double[]> first, List<double[]> second) {
+        return IntStream.range(0, first.size())
+                .mapToObj(k -> IntStream.range(0, first.get(k).length)
+                        .mapToDouble(i -> first.get(k)[i] * second.get(k)[i])
+                        .toArray())
+                .toList();
     }
 
     /** Returns fixed random factors near 1. They are not powers of two, so they change every rounding error. */

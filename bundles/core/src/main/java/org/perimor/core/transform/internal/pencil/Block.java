@@ -1,4 +1,4 @@
-package org.perimor.core.analysis.internal.descriptor;
+package org.perimor.core.transform.internal.pencil;
 
 import java.util.List;
 import org.perimor.core.linalg.internal.Matrix;
@@ -11,7 +11,7 @@ import org.perimor.core.linalg.internal.Matrix;
  * @param left takes the model's equations of this step to the part's
  * @param right takes the part's states at this step to the model's
  */
-record Block(Matrix dynamics, Matrix b, Matrix c, Matrix left, Matrix right) {
+public record Block(Matrix dynamics, Matrix b, Matrix c, Matrix left, Matrix right) {
     /** Returns the block of no states. */
     static Block empty(DescriptorStep step) {
         return new Block(
@@ -43,7 +43,7 @@ record Block(Matrix dynamics, Matrix b, Matrix c, Matrix left, Matrix right) {
                 Matrix.beside(blocks.stream().map(Block::right).toList()));
     }
 
-    int order() {
+    public int order() {
         return c.columns();
     }
 

@@ -1,6 +1,8 @@
-package org.perimor.core.analysis.internal.descriptor;
+package org.perimor.core.transform.internal.pencil;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.perimor.core.Progress;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Lu;
@@ -8,7 +10,7 @@ import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.schur.Multipliers;
 
 /** The matrices {@code E_k} and {@code A_k} of one period. {@code E_k} acts on the states of the step after k. */
-record PeriodicPencil(List<Matrix> e, List<Matrix> a) {
+public record PeriodicPencil(List<Matrix> e, List<Matrix> a) {
     /** A solve with an {@code E} of this reciprocal condition costs no digit that matters. */
     private static final double WELL_CONDITIONED = 1e-3;
 
@@ -20,6 +22,23 @@ record PeriodicPencil(List<Matrix> e, List<Matrix> a) {
 
     int period() {
         return a.size();
+    }
+
+    /** Returns the smallest share that a nonzero entry has of the largest in its matrix. */
+    double faintestEntry() {
+        return Stream.concat(e.stream(), a.stream())
+                .mapToDouble(PeriodicPencil::faintestEntry)
+                .min()
+                .orElse(1);
+    }
+
+    private static double faintestEntry(Matrix matrix) {
+        double largest = matrix.maxAbs();
+        return Arrays.stream(matrix.data())
+                .filter(entry -> entry != 0)
+                .map(entry -> Math.abs(entry) / largest)
+                .min()
+                .orElse(1);
     }
 
     int next(int k) {
@@ -34,7 +53,7 @@ record PeriodicPencil(List<Matrix> e, List<Matrix> a) {
      * Returns the core multipliers of a pencil whose every {@code E} is nonsingular, by the periodic QZ algorithm. One
      * step with a well-conditioned {@code E} goes to the back end's much faster QR algorithm instead.
      */
-    List<Multiplier> multipliers(Progress progress) {
+    public List<Multiplier> multipliers(Progress progress) {
         if (e.stream().allMatch(matrix -> matrix.plusIdentity(-1).maxAbs() == 0)) {
             return Multipliers.of(a, progress);
         }

@@ -1,0 +1,37 @@
+package org.perimor.core.reduction.internal;
+
+import java.util.List;
+import org.perimor.core.analysis.internal.MeanSquares;
+import org.perimor.core.analysis.internal.StablePart;
+import org.perimor.core.gramian.internal.GramianFactors;
+import org.perimor.core.gramian.internal.Gramians;
+import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
+
+/**
+ * How much each input and each output weighs in a reduction. In discrete time that is its H2 norm.
+ *
+ * <p>In continuous time the H2 norm grows with the speed of a mode, so that fast modes of no gain would decide it.
+ * There the size is the root of the sum of the channel's squared Hankel singular values, {@code trace(P Q_i)}. That is
+ * its H2 norm with a factor of {@code P} in place of {@code B}, so one more pair of Gramians serves all channels.
+ */
+record ChannelSizes(double[] inputs, double[] outputs) {
+    /** The numbers of inputs and outputs must be the same at every step. */
+    static ChannelSizes of(StablePart part, Work work) {
+        Realization system = part.system();
+        if (!system.isContinuous()) {
+            return new ChannelSizes(MeanSquares.byInput(part, work), MeanSquares.byOutput(part, work));
+        }
+        Step step = system.step(0);
+        GramianFactors first = part.balancing().factors();
+        Matrix b = first.reachability().get(0).transposed();
+        Matrix c = first.observability().get(0);
+        var driven = new Step(step.a(), b, c, Matrix.zeros(c.rows(), b.columns()));
+        GramianFactors second = Gramians.of(system.withSteps(List.of(driven)), work);
+        return new ChannelSizes(
+                second.observability().get(0).times(step.b()).columnNorms(),
+                second.reachability().get(0).timesTranspose(step.c()).columnNorms());
+    }
+}
