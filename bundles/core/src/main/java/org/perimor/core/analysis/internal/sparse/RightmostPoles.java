@@ -21,6 +21,9 @@ import org.perimor.core.linalg.internal.sparse.SparsePencil;
 final class RightmostPoles {
     private static final double CONVERGED = 1e-6;
 
+    /** A pole this much slower than the fastest is zero, as far as the entries can tell. */
+    private static final double ROUNDING = 32 * Matrix.EPSILON;
+
     private final SparseSystem system;
     private final SparsePencil pencil;
     private final Work work;
@@ -43,14 +46,16 @@ final class RightmostPoles {
 
     SparseSpectrum find() {
         List<Ritz> values = near(0, 0);
-        List<Pole> slow = values.isEmpty() ? List.of(new Pole(0, 0, 0)) : converged(values);
+        double fastest = system.growth();
+        boolean integrates = values.isEmpty() || values.get(0).modulus() * ROUNDING * fastest >= 1;
+        List<Pole> slow = integrates ? List.of(new Pole(0, 0, 0)) : converged(values);
         if (slow.stream().anyMatch(Pole::isUnstable)) {
             return result(Verdict.UNSTABLE, slow);
         }
         if (values.stream().allMatch(value -> value.residual() == 0) || isDissipative()) {
             return result(Verdict.STABLE, slow);
         }
-        double shift = Math.sqrt(system.growth() / values.get(0).modulus());
+        double shift = Math.sqrt(fastest / values.get(0).modulus());
         List<Ritz> images = near(shift, 1);
         if (images.isEmpty()) {
             return result(Verdict.UNSTABLE, List.of(new Pole(shift, 0, 0)));

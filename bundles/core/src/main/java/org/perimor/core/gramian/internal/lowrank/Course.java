@@ -88,8 +88,8 @@ final class Course {
         return new RefusalException(
                 Kind.NUMERICAL,
                 "The %s Gramian did not converge by %s: the residual is %.2g after %s, and the tolerance is %.2g. The"
-                        + " model may be unstable, or have too many lightly damped modes; try another --solver, accept"
-                        + " what --iterations reaches, or use --method balanced for up to %d states.",
+                        + " model may be unstable, or have too many lightly damped modes; accept what"
+                        + " --iterations reaches, or use --method balanced for up to %d states.",
                 gramian,
                 settings.solver().label(),
                 residual,

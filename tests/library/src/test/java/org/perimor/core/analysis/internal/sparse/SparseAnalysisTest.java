@@ -84,6 +84,21 @@ class SparseAnalysisTest {
     }
 
     @Test
+    void anInsulatedRodIsOnTheEdgeWhateverTheRounding() {
+        for (double conduction : new double[] {0.1, 1.0 / 3, 77.7}) {
+            double[] own = IntStream.range(0, LARGE)
+                    .mapToDouble(i -> (i == 0 || i == LARGE - 1 ? -1 : -2) * conduction * (1 + 8 * Matrix.EPSILON))
+                    .toArray();
+            SparseMatrix a =
+                    SparseModels.tridiagonal(LARGE, conduction, 0, conduction).plus(1, SparseMatrix.diagonal(own));
+            StoredModel model = SparseModels.between(a, null, 0, 0, Timing.continuous());
+            assertEquals(
+                    SparseSpectrum.Verdict.UNSTABLE,
+                    SparseSpectrum.dominant(model, work).verdict());
+        }
+    }
+
+    @Test
     void keepsAMultiplierBeyondTheRangeOfADouble() {
         StoredStep step = SparseModels.between(SparseMatrix.diagonal(0.1, 0.01), null, 0, 0, Timing.discrete())
                 .step(0);

@@ -27,6 +27,7 @@ import org.perimor.core.gramian.internal.GramianFactors;
 import org.perimor.core.gramian.internal.Gramians;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.SparseMatrix;
 import org.perimor.core.linalg.internal.Svd;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Timing;
@@ -162,6 +163,12 @@ class LowRankGramiansTest {
         assertRefused("would not converge", () -> solve(plate, 0.999995, by(Solver.RECURSION)));
         assertRefused("time-invariant", () -> solve(plate, 0.5, by(Solver.RATIONAL)));
         assertRefused("continuous", () -> solve(Examples.build("plate-continuous:5"), 0, by(Solver.KRYLOV)));
+    }
+
+    @Test
+    void anIterationThatDoesNotConvergeEndsInARefusal() {
+        Model slow = SparseModels.between(SparseMatrix.diagonal(0.99999), null, 0, 0, Timing.discrete());
+        assertRefused("after 2000 periods", () -> solve(slow, 0.5, by(Solver.RECURSION)));
     }
 
     @Test
