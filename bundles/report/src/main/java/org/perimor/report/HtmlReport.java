@@ -25,9 +25,10 @@ public final class HtmlReport {
         var facts = new ReportFacts(reduction, page);
         facts.summary();
         facts.warnings();
-        new ReportPlots(reduction, page, progress).all();
+        List<Reduction.OutputError> outputs = facts.measureOutputs(progress);
+        new ReportPlots(reduction, page, progress).all(outputs);
         facts.method();
-        facts.outputs(progress);
+        facts.outputs(outputs);
         facts.notices();
         if (!command.isEmpty()) {
             page.heading("To repeat this");

@@ -101,13 +101,15 @@ public final class ReportFacts {
         }
     }
 
-    /** Adds the error of each output, if there are several and errors are measured at all. */
-    public void outputs(Progress progress) {
-        if (reduction.error().isEmpty() || original.outputs()[0] < 2) {
-            return;
-        }
+    /** Measures each output alone, if there are several and the whole has a finite, measured error. */
+    public List<Reduction.OutputError> measureOutputs(Progress progress) {
+        boolean isWorthIt = Double.isFinite(reduction.error().orElse(Double.NaN)) && original.outputs()[0] > 1;
+        return isWorthIt ? reduction.errorByOutput(progress) : List.of();
+    }
+
+    public void outputs(List<Reduction.OutputError> outputs) {
         List<Signal> names = original.names().outputs();
-        List<List<String>> rows = reduction.errorByOutput(progress).stream()
+        List<List<String>> rows = outputs.stream()
                 .map(output -> List.of(
                         ResponsePlots.nameOf(names, "Output", output.output()),
                         names.isEmpty() ? "" : names.get(output.output()).unit(),

@@ -2,6 +2,7 @@ package org.perimor.report.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -10,6 +11,8 @@ import java.util.stream.IntStream;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
+import org.perimor.core.analysis.Simulation;
+import org.perimor.core.model.Model;
 import org.perimor.core.reduction.Analysis;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.Target;
@@ -22,6 +25,8 @@ import org.perimor.report.plot.TradeOffPlot;
 
 /** Writes the plots of a report. One that is refused for this model is left out, with the reason. */
 public final class ReportPlots {
+    private static final int UNSTABLE_STEPS = 24;
+
     private final Reduction reduction;
     private final Analysis analysis;
     private final Page page;
@@ -36,10 +41,14 @@ public final class ReportPlots {
         analysis = reduction.analysis();
     }
 
-    public void all() {
+    /** Writes all plots. The time responses are those of the strongest of the measured outputs, or of the first. */
+    public void all(List<Reduction.OutputError> outputs) {
         choice();
         section("Choice of order");
-        behaviour();
+        behaviour(outputs.stream()
+                .max(Comparator.comparingDouble(Reduction.OutputError::norm))
+                .map(Reduction.OutputError::output)
+                .orElse(0));
         section("Original against reduced");
     }
 
@@ -72,7 +81,7 @@ public final class ReportPlots {
         }
     }
 
-    private void behaviour() {
+    private void behaviour(int output) {
         if (analysis.model().period() > 0) {
             add(
                     "The frequency response",
@@ -88,9 +97,18 @@ public final class ReportPlots {
         for (ResponsePlots.Stimulus stimulus : ResponsePlots.Stimulus.values()) {
             add(
                     stimulus.label() + " response",
-                    () -> ResponsePlots.time(reduction, stimulus, 0, 0, Options.NONE, progress),
-                    "From the first input to the first output, starting at rest.");
+                    () -> ResponsePlots.time(reduction, stimulus, 0, output, horizon(), progress),
+                    "From the first input to output " + (output + 1) + ", starting at rest.");
         }
+    }
+
+    /** Over a long time, the growth of an unstable mode would hide all else. */
+    private Options horizon() {
+        Model model = analysis.model();
+        return analysis.unstableOrder() == 0 || model.timing().isContinuous()
+                ? Options.NONE
+                : Options.NONE.with(
+                        Simulation.STEPS, model.transientSteps() + Math.max(UNSTABLE_STEPS, 2 * model.period()));
     }
 
     private Plot tradeOff() {

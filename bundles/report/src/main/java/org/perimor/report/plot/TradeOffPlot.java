@@ -57,7 +57,8 @@ public final class TradeOffPlot {
                 ? bounds
                 : bounds.with(Series.of(
                         areEstimates ? "Estimated error" : "Measured error",
-                        Style.MARKED,
+                        // A line across orders that were not measured could pass below the lower bound.
+                        sorted.lastKey() - sorted.firstKey() < sorted.size() ? Style.MARKED : Style.POINTS,
                         Role.ERROR,
                         sorted.keySet().stream().mapToDouble(order -> order).toArray(),
                         sorted.values().stream().mapToDouble(error -> error).toArray()));

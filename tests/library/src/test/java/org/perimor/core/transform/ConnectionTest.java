@@ -1,6 +1,7 @@
 package org.perimor.core.transform;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perimor.testing.Closeness.assertClose;
@@ -116,6 +117,15 @@ class ConnectionTest {
         assertEquals(-3, loop.a(0).get(0, 0));
         assertEquals(0.7, sampled.value().a(0).get(0, 0), 1e-15);
         assertTrue(sampled.notes().stream().anyMatch(note -> note.text().contains("'forward' was discretised")));
+        assertFalse(sampled.notes().stream().anyMatch(Note::isWarning));
+        Noted<Model> chained = line().stepTime(0.1)
+                .model("a", integrator)
+                .gain("k", 2)
+                .model("b", integrator)
+                .chain("u", "a", "k", "b", "y")
+                .build(Progress.NONE);
+        assertTrue(chained.notes().stream()
+                .anyMatch(note -> note.isWarning() && note.text().contains("'a' to 'b'")));
         assertFault(line().model("a", integrator).delay("b", 1), "Set the time of the base step", "a");
     }
 

@@ -26,6 +26,7 @@ public final class Circuit {
     private static final double SINGULAR = 1e13;
 
     private static final double DELICATE = 1e8;
+    private static final int MOST_NAMED = 12;
 
     private final Netlist netlist;
     private final Work work;
@@ -75,7 +76,9 @@ public final class Circuit {
             steps.add(instant.close(isSparse, isDescriptor));
         }
         var names = new Names(signals(Block.Role.INPUT), signals(Block.Role.OUTPUT), List.of());
-        String history = "Connected the blocks " + Faults.names(netlist.blocks()) + ".";
+        List<Block> blocks = netlist.blocks();
+        String history = "Connected "
+                + (blocks.size() > MOST_NAMED ? blocks.size() + " blocks" : "the blocks " + Faults.names(blocks)) + ".";
         return new StoredModel(steps, clock.transientSteps(), clock.timing(), names, List.of(history));
     }
 

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.perimor.core.Note;
+import org.perimor.core.Noted;
 import org.perimor.core.Options;
 import org.perimor.core.RefusalException;
 import org.perimor.core.internal.Work;
@@ -49,6 +51,7 @@ final class Clock {
                 .toList();
         if (faults.isEmpty()) {
             schedule();
+            warnOfHeldSignals(netlist);
         }
     }
 
@@ -130,18 +133,43 @@ final class Clock {
         }
         try {
             Options options = Options.NONE.with(Discretization.STEP, base.getAsDouble());
-            Model model = work.take(Discretization.apply(block.model(), options, work));
+            Noted<Model> discrete = Discretization.apply(block.model(), options, work);
+            discrete.notes().stream()
+                    .filter(Note::isWarning)
+                    .forEach(note -> work.warn("Block '%s': %s", block.name(), note.text()));
+            Model model = discrete.value();
             double found = model.timing().stepTime().orElseThrow();
             if (Math.abs(found / base.getAsDouble() - 1) > TOLERANCE) {
                 return faulty(block, "has a period that is no multiple of the base step. Try one of " + found + " s.");
             }
             work.notice(
-                    "Block '%s' was discretised at %s s, which is exact where its input is constant over a step.",
-                    block.name(), found);
+                    "Block '%s' was discretised by zero-order hold, in steps of %s s.", block.name(), (float) found);
             return block.with(StoredModel.of(model));
         } catch (RefusalException e) {
             return faulty(block, "cannot be discretised. " + e.getMessage());
         }
+    }
+
+    /** Discretising the blocks one by one is exact only if no continuous signal runs between them. */
+    private void warnOfHeldSignals(Netlist netlist) {
+        for (int number = 0; number < blocks.size(); number++) {
+            Block block = netlist.blocks().get(number);
+            List<Block> feeders = isContinuous(block)
+                    ? netlist.feeders(number).stream()
+                            .filter(Clock::isContinuous)
+                            .toList()
+                    : List.of();
+            if (!feeders.isEmpty()) {
+                work.warn(
+                        "The continuous signal from %s to '%s' is taken as constant over each base step. For an exact"
+                                + " result, connect the continuous-time blocks on their own first.",
+                        Faults.names(feeders), block.name());
+            }
+        }
+    }
+
+    private static boolean isContinuous(Block block) {
+        return block.model().timing().isContinuous() && !block.isTimeless();
     }
 
     private Block faulty(Block block, String words) {

@@ -1,6 +1,8 @@
 package org.perimor.core.transform.internal.wiring;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,6 +77,24 @@ public final class Netlist {
             }
         }
         return faults;
+    }
+
+    /** Returns the blocks whose outputs reach a block directly, or through constant gains and sums alone. */
+    List<Block> feeders(int number) {
+        var found = new BitSet();
+        var open = new ArrayDeque<>(List.of(number));
+        while (!open.isEmpty()) {
+            int to = open.remove();
+            for (Wire wire : wires) {
+                if (wire.to() == to && !found.get(wire.from())) {
+                    found.set(wire.from());
+                    if (blocks.get(wire.from()).isTimeless()) {
+                        open.add(wire.from());
+                    }
+                }
+            }
+        }
+        return found.stream().mapToObj(blocks::get).toList();
     }
 
     private int numberOf(String name) {
