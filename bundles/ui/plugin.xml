@@ -112,6 +112,7 @@
     <image commandId="org.perimor.ui.commands.explore" icon="icons/explore.svg"/>
     <image commandId="org.perimor.ui.commands.reduce" icon="icons/reduce.svg"/>
     <image commandId="org.perimor.ui.commands.transform" icon="icons/transform.svg"/>
+    <image commandId="org.perimor.ui.commands.hsv" icon="icons/values.svg"/>
     <image commandId="org.perimor.ui.commands.norms" icon="icons/norm.svg"/>
     <image commandId="org.perimor.ui.commands.simulate" icon="icons/time.svg"/>
     <image commandId="org.perimor.ui.commands.bounds" icon="icons/bound.svg"/>

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.help.IWorkbenchHelpSystem;
 import org.osgi.framework.Bundle;
@@ -32,9 +31,8 @@ public final class Help {
     /** Opens a page in the system's browser, or says where it is if there is no browser. */
     public static void browse(Path page) {
         if (!Program.launch(page.toUri().toString())) {
-            Shell shell =
-                    PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
-            MessageDialog.openInformation(shell, "Perimor", "No browser could be started. The page is " + page + ".");
+            MessageDialog.openInformation(
+                    Tasks.windowShell(), "Perimor", "No browser could be started. The page is " + page + ".");
         }
     }
 

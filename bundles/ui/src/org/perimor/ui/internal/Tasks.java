@@ -11,8 +11,10 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.jspecify.annotations.Nullable;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.workbench.ModelJob;
@@ -67,8 +69,13 @@ public final class Tasks {
         }
     }
 
+    /** Returns the parent for a message. A job's progress dialog would not do, as it closes with the job. */
+    static @Nullable Shell windowShell() {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        return window == null ? null : window.getShell();
+    }
+
     private static void tell(String title, RefusalException refusal) {
-        Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
-        MessageDialog.openError(shell, title, LegacyActionTools.escapeMnemonics(refusal.getMessage()));
+        MessageDialog.openError(windowShell(), title, LegacyActionTools.escapeMnemonics(refusal.getMessage()));
     }
 }

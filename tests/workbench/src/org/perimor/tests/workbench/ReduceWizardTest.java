@@ -14,9 +14,14 @@ import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.navigator.CommonNavigator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.perimor.core.Noted;
@@ -57,6 +62,20 @@ class ReduceWizardTest {
                 .orElseThrow()
                 .exists());
         assertTrue(Files.readString(Models.file("my plant-reduced.html")).contains("<svg"));
+    }
+
+    @Test
+    void opensFromTheContextMenuOfAFile() throws Exception {
+        Models.select(Models.write(Models.delays(), "plant.mat"));
+        Menu menu = ((CommonNavigator) Ui.page().getActivePart())
+                .getCommonViewer()
+                .getTree()
+                .getMenu();
+        MenuItem entry = Ui.menuItem(Ui.menuItem(menu, "Perimor").getMenu(), "Reduce...");
+        Ui.inDialog(
+                () -> entry.notifyListeners(SWT.Selection, new Event()),
+                wizard -> Ui.awaitWords(wizard, "perimor reduce plant.mat"));
+        menu.notifyListeners(SWT.Hide, new Event());
     }
 
     @Test

@@ -139,6 +139,8 @@ class ReductionEditorTest {
                 Ui.one(map.getParent().getParent(), Combo.class),
                 Reducer.method("balancing-free").label());
         assertEquals("balancing-free", awaitOrders(3, 3, 3).analysis().method().id());
+        Ui.runGlobal(ActionFactory.UNDO);
+        assertEquals("balanced", awaitOrders(3, 3, 3).analysis().method().id());
         Models.write(Models.lag(), "plant.perimor");
         awaitOrders(1);
     }

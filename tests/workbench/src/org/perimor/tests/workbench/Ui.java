@@ -28,6 +28,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -153,6 +155,15 @@ final class Ui {
         var event = new Event();
         event.text = label;
         link.notifyListeners(SWT.Selection, event);
+    }
+
+    /** Shows a menu, and returns one of its entries. */
+    static MenuItem menuItem(Menu menu, String label) {
+        menu.notifyListeners(SWT.Show, new Event());
+        return Arrays.stream(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").equals(label))
+                .findFirst()
+                .orElseThrow();
     }
 
     static void drag(Control control, Point from, Point to, int modifiers) {

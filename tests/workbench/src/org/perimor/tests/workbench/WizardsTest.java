@@ -51,10 +51,10 @@ class WizardsTest {
             Ui.type(wizard, "Size:", "0");
             Ui.awaitWords(wizard, "The size is a whole number");
             Ui.type(wizard, "Size:", "12");
-            Ui.awaitWords(wizard, "perimor example lifting:12 -o lifting.perimor");
+            Ui.awaitWords(wizard, "perimor example lifting:12 -o lifting.mat");
             Ui.click(wizard, "Finish");
         });
-        assertEquals(12, opened("lifting.perimor").orders()[0]);
+        assertEquals(12, opened("lifting.mat").orders()[0]);
     }
 
     @Test
@@ -148,6 +148,24 @@ class WizardsTest {
                 Tables.read(Models.file("plant-response.csv")).value().rows();
         assertEquals(3, rows.size());
         assertArrayEquals(new double[] {0.5, 1, 0, 0, 0, 0, 0.1}, Arrays.copyOf(rows.get(1), 7), 1e-15);
+    }
+
+    @Test
+    void aTableOfInputsIsSimulated() throws Exception {
+        Models.writeText("0,5,0,0\n0,0,0,0\n", "inputs.csv");
+        Models.select(Models.write(Models.delays(), "plant.mat"));
+        Ui.inWizard("simulate", wizard -> {
+            Combo signal = Ui.field(wizard, "Signal:", Combo.class);
+            Ui.choose(signal, signal.getItem(2));
+            Ui.type(wizard, "Table:", "Models/inputs.csv");
+            Ui.awaitWords(wizard, "--signal inputs.csv -o plant-response.csv");
+            Ui.click(wizard, "Finish");
+        });
+        assertResult("Response of plant.mat", "Steps: 2");
+        assertArrayEquals(
+                new double[] {0.5, 0, 0.5, 0, 0},
+                Tables.read(Models.file("plant-response.csv")).value().rows().get(1),
+                1e-15);
     }
 
     @Test

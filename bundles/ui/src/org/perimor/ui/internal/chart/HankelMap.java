@@ -2,6 +2,7 @@ package org.perimor.ui.internal.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Font;
@@ -21,7 +22,7 @@ import org.perimor.ui.parts.Theme;
  * the cut, or moves it with the arrow keys. The wheel zooms the states, and with Ctrl the steps.
  */
 public final class HankelMap extends Canvas {
-    private static final int FEWEST_STATES_SHOWN = 20;
+    private static final int FEWEST_STATES_SHOWN = 14;
     private static final double ZOOM = 1.25;
     private static final int ALL_STEPS = -1;
 
@@ -90,8 +91,11 @@ public final class HankelMap extends Canvas {
 
     /** Draws the cut at these orders, one for each step. */
     public void setCut(List<Integer> orders) {
-        cut = orders.stream().mapToInt(Integer::intValue).toArray();
-        keepCutInSight();
+        int[] next = orders.stream().mapToInt(Integer::intValue).toArray();
+        if (!Arrays.equals(next, cut)) {
+            cut = next;
+            keepCutInSight();
+        }
     }
 
     /** Sets whether a drag moves the cut of one step. Holding Shift does so too. */
@@ -145,6 +149,7 @@ public final class HankelMap extends Canvas {
     }
 
     private void press(Event event) {
+        setToolTipText(null);
         if (event.button == 1 && isOverCells(event)) {
             setFocus();
             mark(stepFor(event));
@@ -202,12 +207,18 @@ public final class HankelMap extends Canvas {
         }
         int most = markedStep == ALL_STEPS ? values.states() : values.states(markedStep);
         int allowed = Math.max(values.unstable(), Math.min(order, most));
-        if (markedStep == ALL_STEPS) {
+        // The cut is drawn where it was put at once. The listener sets it right if the target gives other orders.
+        redraw();
+        if (markedStep == ALL_STEPS || cut.length == 0) {
+            if (takesOrders || values.steps() == 1) {
+                cut = IntStream.range(0, values.steps())
+                        .map(step -> Math.min(allowed, values.states(step)))
+                        .toArray();
+            }
             listener.moved(Target.order(allowed));
         } else {
-            int[] orders = cut.clone();
-            orders[markedStep] = allowed;
-            listener.moved(Target.orders(orders));
+            cut[markedStep] = allowed;
+            listener.moved(Target.orders(cut));
         }
     }
 
@@ -219,6 +230,7 @@ public final class HankelMap extends Canvas {
             case SWT.ARROW_UP, SWT.ARROW_DOWN -> {
                 int order = markedStep == ALL_STEPS ? Arrays.stream(cut).max().orElse(0) : cut[markedStep];
                 moveCut(order + (event.keyCode == SWT.ARROW_UP ? 1 : -1));
+                keepCutInSight();
                 listener.released();
             }
             case SWT.ARROW_RIGHT -> mark(takesOrders ? Math.min(markedStep + 1, cut.length - 1) : ALL_STEPS);

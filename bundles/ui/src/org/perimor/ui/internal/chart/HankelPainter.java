@@ -72,7 +72,7 @@ final class HankelPainter {
 
     private void drawCells(int[] cut) {
         RGB background = theme.background().getRGB();
-        PaletteData colors = scale.indexedWith(scale.fadedTo(theme.shade(0.22).getRGB(), 0.6), background);
+        PaletteData colors = scale.indexedWith(scale.fadedTo(theme.shade(0.22).getRGB(), 0.5), background);
         var pixels = new ImageData(area.width, area.height, 8, colors);
         var row = new byte[area.width];
         int drawn = -1;

@@ -20,7 +20,7 @@ import org.perimor.ui.parts.Theme;
 
 /** A matrix as colours: warm for positive entries and cool for negative ones, stronger with the decade. */
 public final class HeatMap extends Canvas {
-    private static final int DECADES = 8;
+
     private static final int MARGIN = 8;
     private static final int LARGEST_CELL = 48;
 
@@ -96,16 +96,17 @@ public final class HeatMap extends Canvas {
                 area.y + (int) ((long) selected.row() * area.height / rows) - 1,
                 Math.max(3, area.width / columns + 1),
                 Math.max(3, area.height / rows + 1));
-        drawLegend(gc, shown.largest(), new ColorScale(place -> theme.palette().signedShade(2 * place - 1)));
+        drawLegend(gc, shown, new ColorScale(place -> theme.palette().signedShade(2 * place - 1)));
     }
 
     private void drawCells(GC gc, MatrixImage shown, PaletteData colors) {
+        int decades = shown.decades();
         var pixels = new ImageData(area.width, area.height, 8, colors);
         for (int y = 0; y < area.height; y++) {
             for (int x = 0; x < area.width; x++) {
                 double value = shown.cell((y + 0.5) / area.height, (x + 0.5) / area.width);
                 if (value != 0) {
-                    int level = ColorScale.level(1 + Math.log10(Math.abs(value) / shown.largest()) / DECADES);
+                    int level = ColorScale.level(1 + Math.log10(Math.abs(value) / shown.largest()) / decades);
                     pixels.setPixel(x, y, 1 + level + (value > 0 ? 0 : ColorScale.LEVELS));
                 }
             }
@@ -115,12 +116,13 @@ public final class HeatMap extends Canvas {
         picture.dispose();
     }
 
-    private void drawLegend(GC gc, double largest, ColorScale scale) {
+    private void drawLegend(GC gc, MatrixImage shown, ColorScale scale) {
+        double largest = shown.largest();
         var bar = new Rectangle(area.x + area.width + MARGIN, MARGIN, 10, Math.max(area.height, 2 * LARGEST_CELL));
         scale.drawBar(gc, bar);
         int x = bar.x + bar.width + 4;
         Lettering.leftAligned(gc, Digits.of(largest), x, bar.y + 4);
-        Lettering.leftAligned(gc, "±" + Digits.of(largest * Math.pow(10, -DECADES)), x, bar.y + bar.height / 2);
+        Lettering.leftAligned(gc, "±" + Digits.of(largest * Math.pow(10, -shown.decades())), x, bar.y + bar.height / 2);
         Lettering.leftAligned(gc, Digits.of(-largest), x, bar.y + bar.height - 4);
     }
 }

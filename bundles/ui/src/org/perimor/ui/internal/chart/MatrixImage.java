@@ -1,5 +1,6 @@
 package org.perimor.ui.internal.chart;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparse;
@@ -10,6 +11,7 @@ import org.ejml.data.DMatrixSparse;
  */
 public final class MatrixImage {
     private static final int MOST_CELLS = 256;
+    private static final int MOST_DECADES = 8;
 
     private final DMatrix matrix;
     private final DMatrixRMaj cells;
@@ -47,6 +49,16 @@ public final class MatrixImage {
     /** Returns the largest modulus of an entry. */
     double largest() {
         return largest;
+    }
+
+    /** Returns how many decades under the largest entry the cells reach, up to a limit. */
+    int decades() {
+        double smallest = Arrays.stream(cells.data)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(0);
+        return smallest == 0 ? 1 : (int) Math.min(MOST_DECADES, Math.log10(largest / smallest) + 1.5);
     }
 
     /** Returns the cell at a place, given as parts of the height and the width. */

@@ -42,6 +42,7 @@ public final class PlotCanvas extends Canvas {
     private static final int SMALLEST_SIDE = 60;
 
     private final Lane drawing = Lane.unhurried(this);
+    private final double pixelScale = getMonitor().getZoom() > 100 ? 2 : 1;
     private @Nullable Plot plot;
     private String message = "";
     private String busy = "";
@@ -53,7 +54,7 @@ public final class PlotCanvas extends Canvas {
     private Consumer<Point2D> clicked = point -> {};
 
     private record Request(
-            Plot plot, Palette palette, @Nullable Window zoom, Point size, int percent) {}
+            Plot plot, Palette palette, @Nullable Window zoom, Point size) {}
 
     private record Shown(Image image, Viewport viewport) {}
 
@@ -160,7 +161,7 @@ public final class PlotCanvas extends Canvas {
             Lettering.message(gc, message, client);
             return;
         }
-        request(new Request(plot, theme.palette(), zoom, new Point(client.width, client.height), percent()));
+        request(new Request(plot, theme.palette(), zoom, new Point(client.width, client.height)));
         if (shown != null) {
             gc.setAlpha(busy.isEmpty() ? 255 : 130);
             gc.drawImage(shown.image(), 0, 0);
@@ -169,10 +170,6 @@ public final class PlotCanvas extends Canvas {
         if (drag != null && !drag.pans()) {
             gc.drawRectangle(drag.box());
         }
-    }
-
-    private int percent() {
-        return getMonitor().getZoom() >= 150 ? 200 : 100;
     }
 
     private void request(Request wanted) {
@@ -186,8 +183,7 @@ public final class PlotCanvas extends Canvas {
                 "Drawing a plot",
                 progress -> {
                     Point size = wanted.size();
-                    var picture = Picture.draw(
-                            drawable, wanted.palette(), wanted.zoom(), size.x, size.y, wanted.percent() / 100.0);
+                    var picture = Picture.draw(drawable, wanted.palette(), wanted.zoom(), size.x, size.y, pixelScale);
                     return new Drawn(pixels(picture.image()), picture.viewport());
                 },
                 drawn -> {
@@ -217,6 +213,7 @@ public final class PlotCanvas extends Canvas {
     }
 
     private void press(Event event) {
+        setToolTipText(null);
         if (shown != null && event.button <= 2 && event.count <= 1) {
             var at = new Point(event.x, event.y);
             drag = new Drag(at, at, event.button == 2 || (event.stateMask & SWT.SHIFT) != 0, shown.viewport());

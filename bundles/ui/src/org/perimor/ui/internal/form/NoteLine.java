@@ -6,7 +6,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -19,7 +18,7 @@ import org.perimor.ui.internal.Wording;
 /** One line for the state of an editor: what it is busy with, why it has no result, or the notes on its result. */
 public final class NoteLine extends Composite {
     private final Label icon = new Label(this, SWT.NONE);
-    private final CLabel text = new CLabel(this, SWT.NONE);
+    private final Label text = new Label(this, SWT.NONE);
     private final Link link = new Link(this, SWT.NONE);
     private Runnable action = () -> {};
 
@@ -28,7 +27,10 @@ public final class NoteLine extends Composite {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 0).applyTo(this);
         GridDataFactory.swtDefaults().hint(16, 16).applyTo(icon);
-        GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(50, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .applyTo(text);
         link.addListener(SWT.Selection, event -> action.run());
     }
 
@@ -42,16 +44,21 @@ public final class NoteLine extends Composite {
         show(ISharedImages.IMG_OBJS_ERROR_TSK, reason, remedy, apply);
     }
 
-    /** Shows the most important note, and offers them all. Without notes it shows the hint. */
-    public void showNotes(List<Note> notes, String hint) {
+    /** Shows the most important note, and offers them all. */
+    public void showNotes(List<Note> notes) {
+        showNotes("", notes, "");
+    }
+
+    /** Shows some news, and after it the most important note or else a hint. */
+    public void showNotes(String news, List<Note> notes, String hint) {
         if (notes.isEmpty()) {
-            show(null, hint, "", () -> {});
+            show(null, news + hint, "", () -> {});
             return;
         }
         Note first = notes.stream().filter(Note::isWarning).findFirst().orElse(notes.get(0));
         show(
                 first.isWarning() ? ISharedImages.IMG_OBJS_WARN_TSK : ISharedImages.IMG_OBJS_INFO_TSK,
-                first.text(),
+                news + first.text(),
                 Wording.count(notes.size(), "note"),
                 () -> MessageDialog.openInformation(getShell(), "Notes", Wording.notes(notes)));
     }
@@ -62,6 +69,7 @@ public final class NoteLine extends Composite {
                         ? null
                         : PlatformUI.getWorkbench().getSharedImages().getImage(image));
         text.setText(LegacyActionTools.escapeMnemonics(message));
+        text.setToolTipText(text.getText());
         link.setText(offer.isEmpty() ? "" : "<a>" + offer + "</a>");
         action = apply;
         layout();

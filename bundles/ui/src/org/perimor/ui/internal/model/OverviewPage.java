@@ -70,16 +70,14 @@ final class OverviewPage extends Composite {
         tools.setEnabled(true);
         facts.show(ModelFacts.of(model, List.of(new Fact("Stability", "…"))));
         sizes.show(HankelPlots.sizes(model));
-        noteLine.showNotes(loaded.notes(), "");
+        noteLine.showNotes(loaded.notes());
         examining.run(
                 "Finding the multipliers",
                 progress -> Overview.of(model, Options.NONE, progress),
                 overview -> {
                     facts.show(ModelFacts.of(model, ModelFacts.stability(model, overview)));
-                    noteLine.showNotes(
-                            Stream.concat(loaded.notes().stream(), overview.notes().stream())
-                                    .toList(),
-                            "");
+                    noteLine.showNotes(Stream.concat(loaded.notes().stream(), overview.notes().stream())
+                            .toList());
                 },
                 reason -> {
                     facts.show(ModelFacts.of(model, List.of(new Fact("Stability", "Not known"))));

@@ -26,6 +26,7 @@ import org.perimor.ui.internal.form.Fields;
 /** The kept candidates, a line each. The lines say what their figures are, which spares the height of a header. */
 final class CandidateTable {
     private static final int MOST_LINES_SHOWN = 3;
+    private static final int LEAST_HEIGHT = 40;
 
     private final TableViewer viewer;
 
@@ -63,7 +64,7 @@ final class CandidateTable {
             column.setWidth(Math.min(column.getWidth() + 12, 300));
         }
         ((GridData) table.getLayoutData()).heightHint =
-                Math.min(candidates.size(), MOST_LINES_SHOWN) * table.getItemHeight() + 2;
+                Math.max(LEAST_HEIGHT, Math.min(candidates.size(), MOST_LINES_SHOWN) * table.getItemHeight() + 2);
         Fields.setShown(table, !candidates.isEmpty());
         table.requestLayout();
     }

@@ -13,6 +13,7 @@ import org.perimor.core.model.Model;
 import org.perimor.core.reduction.Analysis;
 import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
+import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Target;
 import org.perimor.report.plot.Plot;
 import org.perimor.ui.internal.Preferences;
@@ -44,8 +45,8 @@ final class Exploration {
     private record Analysed(Analysis analysis, Options options) {
         boolean serves(Setting setting) {
             return setting.method()
-                            .map(method -> method.id().equals(analysis.method().id()))
-                            .orElse(true)
+                            .map(ReductionMethod::id)
+                            .equals(Optional.of(analysis.method().id()))
                     && setting.options().arguments().equals(options.arguments());
         }
     }
@@ -69,8 +70,7 @@ final class Exploration {
 
     /** Returns the setting, with the method filled in once it is known. */
     Setting setting() {
-        return new Setting(
-                setting.method().or(() -> analysis().map(Analysis::method)), setting.options(), setting.target());
+        return setting;
     }
 
     Optional<Analysis> analysis() {
@@ -79,6 +79,11 @@ final class Exploration {
 
     Optional<Analysis.Preview> preview() {
         return Optional.ofNullable(preview);
+    }
+
+    /** Returns whether the preview is of an earlier target, as it is during a quick drag. */
+    boolean previewLags() {
+        return previewing.isBusy();
     }
 
     Optional<Outcome> outcome() {
@@ -91,7 +96,7 @@ final class Exploration {
 
     /** Returns what is being worked on, if the result for the setting is still to come. */
     Optional<String> task() {
-        return analysing.isBusy() || reducing.isBusy() ? Optional.of(task) : Optional.empty();
+        return Stream.of(analysing, previewing, reducing).anyMatch(Lane::isBusy) ? Optional.of(task) : Optional.empty();
     }
 
     /** Returns why the setting has no result. */
@@ -113,14 +118,15 @@ final class Exploration {
     }
 
     /** Works towards the result for a setting, from as far as earlier work has come. */
-    void choose(Setting next) {
+    void choose(Setting wanted) {
+        Setting next = withMethod(wanted);
         boolean sameAnalysis =
                 next.method().equals(setting.method()) && next.options().equals(setting.options());
         setting = next;
         reduction = null;
         failure = "";
         if (analysed != null && analysed.serves(next)) {
-            reduce(analysed.analysis());
+            approach(analysed.analysis());
         } else if (!analysing.isBusy() || !sameAnalysis || loaded == null) {
             stop();
             analysed = null;
@@ -146,6 +152,10 @@ final class Exploration {
         fail("Cancelled.");
     }
 
+    private Setting withMethod(Setting given) {
+        return given.method().isPresent() || loaded == null ? given : given.with(Reducer.defaultMethod(loaded.value()));
+    }
+
     private void stop() {
         Stream.of(analysing, previewing, reducing).forEach(Lane::cancel);
         survey.pause();
@@ -163,11 +173,7 @@ final class Exploration {
         task = "Analysing " + from.name();
         analysing.run(
                 task,
-                progress -> Reducer.analyse(
-                        model,
-                        chosen.method().orElseGet(() -> Reducer.defaultMethod(model)),
-                        chosen.options(),
-                        progress),
+                progress -> Reducer.analyse(model, chosen.method().orElseThrow(), chosen.options(), progress),
                 analysis -> {
                     analysed = new Analysed(analysis, chosen.options());
                     choose(setting);
@@ -177,41 +183,65 @@ final class Exploration {
 
     private void modelLoaded(Noted<Model> model) {
         loaded = model;
+        setting = withMethod(setting);
         analyse();
         changed.run();
     }
 
-    private void reduce(Analysis analysis) {
+    /** Gets the orders and the bounds first where they are quick, so that a drag is not held up by measuring. */
+    private void approach(Analysis analysis) {
         Target target = setting.target();
         survey.pause();
+        survey.plotBounds(analysis);
+        reducing.cancel();
         if (needsMeasuring(target)) {
             previewing.cancel();
             preview = null;
-        } else {
-            previewing.run("Bounds", progress -> analysis.preview(target, progress), this::previewed, reason -> {});
+            task = "Searching for the fewest states…";
+            reduce(analysis, target);
+            return;
         }
-        task = needsMeasuring(target) ? "Searching for the fewest states…" : "Measuring the error…";
-        reducing.run(
-                "Reducing " + source.name(), progress -> analysis.reduce(target, progress), this::reduced, reason -> {
-                    survey.resume(analysis);
-                    fail(reason);
+        task = "Measuring the error…";
+        previewing.run(
+                "Bounds",
+                progress -> analysis.preview(target, progress),
+                orders -> {
+                    preview = orders;
+                    if (!previewing.isBusy()) {
+                        reduce(analysis, target);
+                    }
+                    changed.run();
+                },
+                reason -> {
+                    if (!previewing.isBusy()) {
+                        refused(reason);
+                    }
                 });
+    }
+
+    private void reduce(Analysis analysis, Target target) {
+        reducing.run(
+                "Reducing " + source.name(),
+                progress -> analysis.reduce(target, progress),
+                this::reduced,
+                this::refused);
     }
 
     private static boolean needsMeasuring(Target target) {
         return target.kind() == Target.Kind.ERROR || (target.kind() == Target.Kind.BOUND && target.isPercent());
     }
 
-    private void previewed(Analysis.Preview orders) {
-        preview = orders;
+    private void reduced(Reduction result) {
+        reduction = result;
+        preview = new Analysis.Preview(Arrays.stream(result.orders()).boxed().toList(), result.bounds());
+        survey.plotBounds(result.analysis());
+        survey.resume();
         changed.run();
     }
 
-    private void reduced(Reduction result) {
-        previewing.cancel();
-        reduction = result;
-        survey.resume(result.analysis());
-        previewed(new Analysis.Preview(Arrays.stream(result.orders()).boxed().toList(), result.bounds()));
+    private void refused(String reason) {
+        survey.resume();
+        fail(reason);
     }
 
     private void report(String text) {
@@ -220,7 +250,6 @@ final class Exploration {
     }
 
     private void fail(String reason) {
-        previewing.cancel();
         preview = null;
         failure = reason;
         changed.run();

@@ -31,6 +31,8 @@ import org.perimor.ui.parts.ModelSource;
 
 /** Shows the trade-off between states and error for one model, and lets the user choose. It never changes the model. */
 public final class ReductionEditor extends EditorPart implements Subject.Holder, FileWatch.Watcher {
+    private static final String SUFFIX = " (reduction)";
+
     private final SelectionHolder selection = new SelectionHolder();
     private final ModelOutline outline = new ModelOutline(element -> {});
     private @Nullable ModelSource source;
@@ -57,7 +59,7 @@ public final class ReductionEditor extends EditorPart implements Subject.Holder,
         source = Editors.source(input);
         setSite(site);
         setInput(input);
-        setPartName("Reduction of " + input.getName());
+        setPartName(input.getName() + SUFFIX);
         site.setSelectionProvider(selection);
         history = new UndoHistory(site);
     }
@@ -127,7 +129,7 @@ public final class ReductionEditor extends EditorPart implements Subject.Holder,
         source = FileSource.of(file);
         panel().state().rename(source);
         setInputWithNotify(Editors.input(source));
-        setPartName("Reduction of " + source.name());
+        setPartName(source.name() + SUFFIX);
     }
 
     @Override

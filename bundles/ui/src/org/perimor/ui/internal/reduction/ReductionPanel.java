@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorSite;
 import org.perimor.core.Note;
@@ -30,6 +32,7 @@ import org.perimor.workbench.Extensions;
 /** The widgets of the reduction editor, and what the user's gestures do to its {@link Exploration}. */
 final class ReductionPanel implements HankelMap.CutListener {
     private static final int TYPING_PAUSE_MILLIS = 300;
+    private static final int METHOD_WIDTH = 180;
 
     private final IEditorSite site;
     private final UndoHistory history;
@@ -59,6 +62,7 @@ final class ReductionPanel implements HankelMap.CutListener {
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(parent);
         Composite bar = Fields.row(parent, 6);
         method = new Choice<>(bar, Extensions.methods(), ReductionMethod::label, this::methodChosen);
+        GridDataFactory.swtDefaults().hint(METHOD_WIDTH, SWT.DEFAULT).applyTo(method.control());
         Fields.toolBar(bar, options);
         Fields.label(bar, "&Target:");
         target = new TargetField(bar, committed.target(), this::typed);
@@ -81,7 +85,7 @@ final class ReductionPanel implements HankelMap.CutListener {
         display.map().setFocus();
     }
 
-    /** Shows a result that has just been written, with the notes on that. */
+    /** Shows a result that has just been written, with the notes on that. The first says where. */
     void adopt(Outcome outcome, List<Note> notes) {
         written = notes;
         pick(outcome);
@@ -220,7 +224,8 @@ final class ReductionPanel implements HankelMap.CutListener {
                         reduction.equals(Optional.of(candidate.outcome().reduction())))
                 .findFirst();
         state.setting().method().ifPresent(method::set);
-        method.control().setToolTipText(method.get().description());
+        method.control()
+                .setToolTipText(method.get().label() + ". " + method.get().description());
         state.preview().ifPresent(preview -> target.suggest(preview.orders()));
         keep.setEnabled(reduction.isPresent() && kept.isEmpty());
         export.setEnabled(reduction.isPresent());
@@ -241,8 +246,10 @@ final class ReductionPanel implements HankelMap.CutListener {
         } else {
 
             noteLine.showNotes(
-                    Stream.concat(written.stream(), state.notes().stream()).toList(),
-                    "Drag the cut on the map, click an order on the right, or type a target.");
+                    written.stream().findFirst().map(note -> note.text() + " ").orElse(""),
+                    Stream.concat(written.stream().skip(1), state.notes().stream())
+                            .toList(),
+                    written.isEmpty() ? "Drag the cut on the map, click an order on the right, or type a target." : "");
         }
     }
 }

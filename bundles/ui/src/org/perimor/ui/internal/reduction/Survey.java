@@ -24,7 +24,8 @@ import org.perimor.ui.parts.Lane;
 final class Survey {
     private static final int MOST_ORDERS = 30;
 
-    private final Lane lane;
+    private final Lane bounding;
+    private final Lane measuring;
     private final Runnable changed;
     private final Map<Integer, Double> errors = new HashMap<>();
     private final Deque<Integer> pending = new ArrayDeque<>();
@@ -32,9 +33,11 @@ final class Survey {
     private @Nullable Plot bounds;
     private @Nullable Plot plot;
     private Duration spent = Duration.ZERO;
+    private boolean paused;
 
     Survey(Widget owner, Runnable changed) {
-        this.lane = Lane.unhurried(owner);
+        this.bounding = Lane.unhurried(owner);
+        this.measuring = Lane.unhurried(owner);
         this.changed = changed;
     }
 
@@ -42,12 +45,15 @@ final class Survey {
         return Optional.ofNullable(plot);
     }
 
+    /** Stops measuring, to leave the processors to more urgent work. */
     void pause() {
-        lane.cancel();
+        paused = true;
+        measuring.cancel();
     }
 
     void forget() {
         pause();
+        bounding.cancel();
         analysis = null;
         bounds = null;
         plot = null;
@@ -56,22 +62,15 @@ final class Survey {
         spent = Duration.ZERO;
     }
 
-    /** Goes on where it paused, or starts afresh for another analysis. */
-    void resume(Analysis subject) {
-        if (!subject.equals(analysis)) {
-            forget();
-            analysis = subject;
+    /** Starts afresh with the bounds of an analysis, unless it is the present one. */
+    void plotBounds(Analysis subject) {
+        if (subject.equals(analysis)) {
+            return;
         }
-        if (bounds == null) {
-            plotBounds(subject);
-        } else if (!pending.isEmpty() && spent.compareTo(Preferences.surveyTime()) < 0) {
-            measure(subject, bounds, pending.element());
-        }
-    }
-
-    private void plotBounds(Analysis subject) {
+        forget();
+        analysis = subject;
         record Start(Plot bounds, int[] orders) {}
-        lane.run(
+        bounding.run(
                 "Bounds against order",
                 progress -> new Start(
                         TradeOffPlot.bounds(subject, progress), TradeOffPlot.ordersToMeasure(subject, MOST_ORDERS)),
@@ -79,10 +78,23 @@ final class Survey {
                     bounds = start.bounds();
                     plot = bounds;
                     Arrays.stream(start.orders()).forEach(pending::add);
-                    resume(subject);
+                    measureNext();
                     changed.run();
                 },
                 reason -> {});
+    }
+
+    /** Goes on measuring where it paused. */
+    void resume() {
+        paused = false;
+        measureNext();
+    }
+
+    private void measureNext() {
+        boolean hasTime = !paused && spent.compareTo(Preferences.surveyTime()) < 0;
+        if (hasTime && analysis != null && bounds != null && !pending.isEmpty()) {
+            measure(analysis, bounds, pending.element());
+        }
     }
 
     private void measure(Analysis subject, Plot base, int order) {
@@ -90,9 +102,9 @@ final class Survey {
         Runnable next = () -> {
             pending.remove(order);
             spent = spent.plus(Duration.between(start, Instant.now()));
-            resume(subject);
+            measureNext();
         };
-        lane.run(
+        measuring.run(
                 "Error at order " + order,
                 progress -> subject.reduce(Target.order(order), progress),
                 reduction -> {

@@ -126,13 +126,12 @@ final class TradeOffDisplay {
         List<Integer> orders = state.preview().map(Analysis.Preview::orders).orElse(List.of());
         if (!analysis.equals(mapped)) {
             mapped = analysis;
-            cut = List.of();
             map.show(
                     new HankelGrid(analysis.hankelValues(), analysis.unstableOrder()),
                     analysis.method().takesOrders());
         }
-        if (!orders.equals(cut)) {
-            cut = orders;
+        cut = orders;
+        if (!state.previewLags()) {
             map.setCut(orders);
         }
     }

@@ -26,7 +26,7 @@ public final class Formats {
     /** The ending of Perimor's own files, which hold everything that a model has. */
     public static final String NATIVE = "perimor";
 
-    /** The ending of the files that other programs read most often. */
+    /** The ending of the files that other programs read most often. They are also compact. */
     public static final String MATLAB = "mat";
 
     /** Asks for the projections in the written file, as on the command line. */

@@ -19,6 +19,8 @@ import org.perimor.ui.internal.source.Subject;
  * largest value that is truncated at each step.
  */
 public final class BoundView extends PlotView {
+    private static final int MOST_MARKS = 100;
+
     @Override
     protected Function<Progress, Plot> plotOf(Subject subject) {
         return progress -> plotOf(subject.requireReduction("where the bound comes from"));
@@ -45,7 +47,12 @@ public final class BoundView extends PlotView {
                 Axis.count("Step"),
                 Axis.log("Value"),
                 List.of(
-                        Series.counted("Largest truncated", Style.MARKED, Role.LOWER, 0, largest),
+                        Series.counted(
+                                "Largest truncated",
+                                largest.length > MOST_MARKS ? Style.LINE : Style.MARKED,
+                                Role.LOWER,
+                                0,
+                                largest),
                         Series.level(
                                 BoundPlots.upperName(reduction.bounds()),
                                 Role.UPPER,

@@ -23,7 +23,7 @@ import org.perimor.ui.parts.ModelSource;
 
 /** A view with one plot of the active editor's {@link Subject}. It computes only while it can be seen. */
 public abstract class PlotView extends ViewPart {
-    private static final String NO_SUBJECT = "Open a model to see this plot.";
+    private static final String NO_SUBJECT = "This plot follows the model or the reduction in the active editor.";
 
     private @Nullable Body body;
 

@@ -87,7 +87,7 @@ final class WelcomePage extends ScrolledComposite {
         Fields.across(column)
                 .align(SWT.LEFT, SWT.CENTER)
                 .indent(0, 8)
-                .hint(SWT.DEFAULT, 44)
+                .hint(start.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 32, 44)
                 .applyTo(start);
         Fields.paragraph(column).setText(withoutSize(first) + " Drag the cut, and see what each state is worth.");
         addHeading("More examples");
@@ -135,7 +135,7 @@ final class WelcomePage extends ScrolledComposite {
     }
 
     private void reduce(Example example) {
-        Path file = Places.unused(Places.defaultFolder(), example.name(), Formats.NATIVE);
+        Path file = Places.unused(Places.defaultFolder(), example.name(), Formats.MATLAB);
         Tasks.start(
                 "Generating " + example.name(),
                 progress -> Formats.write(Examples.build(example.name()), null, file, progress),

@@ -53,7 +53,7 @@ public final class ExampleWizard extends FormWizard {
         private void showExample() {
             OptionalInt usual = example.get().defaultSize();
             Fields.setText(description, example.get().description());
-            destination.suggest(folder, example.get().name(), Formats.NATIVE);
+            destination.suggest(folder, example.get().name(), Formats.MATLAB);
             size.setEnabled(usual.isPresent());
             size.setText(usual.isPresent() ? Integer.toString(usual.getAsInt()) : "");
         }

@@ -12,6 +12,7 @@ import org.perimor.core.Progress;
 import org.perimor.core.analysis.Simulation;
 import org.perimor.io.Tables;
 import org.perimor.report.plot.Axis;
+import org.perimor.report.plot.InputTable;
 import org.perimor.report.plot.Plot;
 import org.perimor.report.plot.ResponseTable;
 import org.perimor.report.plot.Series;
@@ -50,10 +51,11 @@ public final class SimulateWizard extends FormWizard {
         }
 
         ResponseTable run(Progress progress) {
-            return table.isPresent()
-                    ? ResponseTable.of(
-                            loaded.model(), Tables.read(table.get()).value().matrix(), options, progress)
-                    : ResponseTable.ofEachInput(loaded.model(), stimulus == Stimulus.IMPULSE, options, progress);
+            if (table.isEmpty()) {
+                return ResponseTable.ofEachInput(loaded.model(), stimulus == Stimulus.IMPULSE, options, progress);
+            }
+            var inputs = Tables.read(table.get()).value();
+            return new InputTable(inputs.headers(), inputs.matrix()).respond(loaded.model(), options, progress);
         }
     }
 
