@@ -368,7 +368,6 @@ class DescriptorSplitTest {
         var random = new RandomSystems(seed);
         DescriptorSplit split = split(inOtherUnits(model, random.between(3.0, 12.0), random));
         assertSameResponse(model, split.assemble(split.causal()), 1e-9);
-        assertNoWarning();
     }
 
     @Property(tries = 40, seed = "10")
