@@ -14,6 +14,7 @@ import org.perimor.core.bound.Bounds;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Signal;
 import org.perimor.core.reduction.Figure;
+import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.report.plot.BoundPlots;
@@ -62,6 +63,10 @@ public final class ReportFacts {
                                 + " outside them."
                         : "No model of these orders has an error below the lower bound, and this method's error is at"
                                 + " most the upper one."));
+        if (reduction.analysis().options().get(Reducer.SCALE_CHANNELS)) {
+            page.paragraph("These figures and the choice of order are for inputs and outputs that were scaled to equal"
+                    + " size. The responses and the errors by output are in the model's own units.");
+        }
     }
 
     public void warnings() {

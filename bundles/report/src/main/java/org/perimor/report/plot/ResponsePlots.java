@@ -13,10 +13,12 @@ import org.perimor.core.RefusalException;
 import org.perimor.core.analysis.FrequencyResponse;
 import org.perimor.core.analysis.Overview;
 import org.perimor.core.analysis.Simulation;
+import org.perimor.core.bound.Bounds;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Signal;
 import org.perimor.core.model.Timing;
+import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.transform.Discretization;
 import org.perimor.report.plot.Series.Role;
@@ -70,7 +72,10 @@ public final class ResponsePlots {
         return frequencyPlot(model, response.unit(), List.of(gain));
     }
 
-    /** Returns the gains of both models and of their difference, with the upper bound on that. */
+    /**
+     * Returns the gains of both models and of their difference, with the upper bound on that. A bound for scaled
+     * channels is left out, since the gains are in the model's own units.
+     */
     public static Plot frequency(Reduction reduction, Progress progress) {
         Model original = reduction.analysis().model();
         FrequencyResponse whole = FrequencyResponse.of(original, Options.NONE, progress);
@@ -81,12 +86,12 @@ public final class ResponsePlots {
         List<Series> series = List.of(
                 Series.of("Original", Style.LINE, Role.ORIGINAL, grid, whole.gains(grid, progress)),
                 Series.of("Reduced", Style.DASHED, Role.REDUCED, grid, reduced.gains(grid, progress)),
-                Series.of(errorName, Style.LINE, Role.ERROR, grid, error.gains(grid, progress)),
-                Series.level(
-                        BoundPlots.upperName(reduction.bounds()),
-                        Role.UPPER,
-                        reduction.bounds().upper()));
-        return frequencyPlot(original, whole.unit(), series);
+                Series.of(errorName, Style.LINE, Role.ERROR, grid, error.gains(grid, progress)));
+        Plot plot = frequencyPlot(original, whole.unit(), series);
+        Bounds bounds = reduction.bounds();
+        return reduction.analysis().options().get(Reducer.SCALE_CHANNELS)
+                ? plot
+                : plot.with(Series.level(BoundPlots.upperName(bounds), Role.UPPER, bounds.upper()));
     }
 
     /** Returns the response of one output to one input, both counted from 0, with {@link Simulation#OPTIONS}. */

@@ -16,6 +16,7 @@ import org.perimor.core.example.Examples;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Timing;
+import org.perimor.core.reduction.Analysis;
 import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.Target;
@@ -81,6 +82,20 @@ class ResponsePlotsTest {
         assertTrue(Arrays.stream(series.get(0).y()).max().orElseThrow() > 1);
         assertTrue(Arrays.stream(series.get(2).y())
                 .allMatch(error -> Math.abs(error) < close.bounds().upper()));
+    }
+
+    @Test
+    void aBoundForScaledChannelsIsNotDrawnOverUnscaledGains() {
+        Analysis plain = reduction.analysis();
+        Options scaling = Options.NONE.with(Reducer.SCALE_CHANNELS, true);
+        Reduction scaled = Reducer.analyse(plain.model(), plain.method(), scaling, Progress.NONE)
+                .reduce(Target.order(0));
+
+        assertEquals(
+                List.of("Original", "Reduced", "Error"),
+                ResponsePlots.frequency(scaled, Progress.NONE).series().stream()
+                        .map(Series::name)
+                        .toList());
     }
 
     private static DMatrix scalar(double value) {
