@@ -41,6 +41,7 @@ public record StabilitySplit(
     /** No cluster that rounding makes is wider than this, relative to the multiplier or, for poles, to the norm. */
     private static final double WIDEST_CLUSTER = 0.1;
 
+    private static final double MOST_SKEW = 1e3;
     private static final double LARGEST_RESIDUAL = 1e-11;
     private static final double ILL_CONDITIONED = 1e8;
 
@@ -122,7 +123,9 @@ public record StabilitySplit(
                     .get(k)
                     .columnRange(at - parts.leading(), end - parts.leading())
                     .norm();
-            drift += ROUNDING * norms[k] * (1 + coupling) / gain;
+            // A skewed block adds the condition of its own pair, and the kept pair beside it is as skewed.
+            double skew = Math.min(MOST_SKEW, Math.pow(block.norm() / gain, 2));
+            drift += ROUNDING * norms[k] * (1 + skew * coupling) / gain;
         }
         return drift;
     }

@@ -78,6 +78,12 @@ class StabilitySplitTest {
         for (boolean continuous : List.of(false, true)) {
             Realization system = inAnyCoordinates(List.of(blocks(resonance, turn(0.9, 2))), continuous, random);
             assertEquals(4, split(system, MARGIN).kept().size());
+            Realization skewed = random.transformed(random.transformed(system));
+            assertEquals(
+                    4,
+                    StabilitySplit.of(skewed, MARGIN, new Work(Progress.NONE))
+                            .kept()
+                            .size());
         }
     }
 
