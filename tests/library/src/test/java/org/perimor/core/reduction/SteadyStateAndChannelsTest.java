@@ -10,9 +10,11 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.Simulation;
+import org.perimor.core.example.Examples;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Step;
@@ -30,7 +32,16 @@ class SteadyStateAndChannelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"balanced, 1", "balanced, 4", "balancing-free, 1", "balancing-free, 3", "lifted, 1", "lifted, 3"})
+    @CsvSource({
+        "balanced, 1",
+        "balanced, 4",
+        "balancing-free, 1",
+        "balancing-free, 3",
+        "lifted, 1",
+        "lifted, 3",
+        "low-rank, 1",
+        "low-rank, 4"
+    })
     void theSteadyResponseIsExact(String method, int period) {
         var random = new RandomSystems(period);
         Model model = StoredModel.of(random.periodic(random.sizes(period, 6, 9), 2, 3, 0.6));
@@ -61,6 +72,19 @@ class SteadyStateAndChannelsTest {
                 Small.response(Small.system(model).step(0), 0, 0),
                 Small.response(Small.system(matched.model()).step(0), 0, 0),
                 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plate:12", "plate-continuous:12"})
+    void aSparseModelGetsTheSteadyResponseOfTheDenseRoute(String example) {
+        Model model = Examples.build(example);
+        Step sparse = Small.system(
+                        reduce(model, "low-rank", MATCHING, Target.order(0)).model())
+                .step(0);
+        Step dense = Small.system(
+                        reduce(model, "balanced", MATCHING, Target.order(0)).model())
+                .step(0);
+        assertClose(dense.d(), sparse.d(), 1e-9);
     }
 
     @Test

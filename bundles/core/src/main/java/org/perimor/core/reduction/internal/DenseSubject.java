@@ -69,7 +69,7 @@ final class DenseSubject implements Subject {
                                 ? parts.withNoncausalGains(options, inner).stable()
                                 : stable));
         steadyState = options.get(Reducer.MATCH_DC)
-                ? new SteadyState(stable.system(), method instanceof BalancingMethod)
+                ? SteadyState.ofDense(stable.system(), method instanceof BalancingMethod)
                 : null;
     }
 

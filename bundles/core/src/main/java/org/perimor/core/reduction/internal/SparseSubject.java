@@ -1,7 +1,7 @@
 package org.perimor.core.reduction.internal;
 
 import java.util.List;
-import org.perimor.core.Option;
+import org.jspecify.annotations.Nullable;
 import org.perimor.core.Options;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
@@ -16,21 +16,24 @@ import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Truncation;
 
 /** A model that goes to a sparse method as it is stored. */
-record SparseSubject(StoredModel model, Truncation truncation, Gauge gauge) implements Subject {
+record SparseSubject(
+        StoredModel model,
+        Truncation truncation,
+        Gauge gauge,
+        @Nullable SteadyState steadyState) implements Subject {
     static SparseSubject of(StoredModel model, ReductionMethod method, Options options, Work work) {
-        for (Option<Boolean> option : List.of(Reducer.MATCH_DC, Reducer.SCALE_CHANNELS)) {
-            if (options.get(option)) {
-                throw new RefusalException(
-                        Kind.ARGUMENT,
-                        "%s needs a dense method. Reduce with --method %s to a few hundred states first, and then"
-                                + " reduce that model with %1$s.",
-                        option,
-                        method.id());
-            }
+        if (options.get(Reducer.SCALE_CHANNELS)) {
+            throw new RefusalException(
+                    Kind.ARGUMENT,
+                    "%s needs a dense method. Reduce with --method %s to a few hundred states first, and then reduce"
+                            + " that model with %1$s.",
+                    Reducer.SCALE_CHANNELS,
+                    method.id());
         }
         Truncation truncation = method.analyse(model, options, work);
         Gauge gauge = truncation.gauge().orElseThrow(() -> new IllegalStateException("a sparse method needs a gauge"));
-        return new SparseSubject(model, truncation, gauge);
+        return new SparseSubject(
+                model, truncation, gauge, options.get(Reducer.MATCH_DC) ? SteadyState.ofSparse(model, work) : null);
     }
 
     @Override
@@ -55,12 +58,13 @@ record SparseSubject(StoredModel model, Truncation truncation, Gauge gauge) impl
 
     @Override
     public boolean correctsCuts() {
-        return false;
+        return steadyState != null;
     }
 
     @Override
     public Cut cut(int[] limits, Work work) {
-        return new Cut(truncation.truncate(limits, work), 0);
+        Approximation part = truncation.truncate(limits, work);
+        return steadyState == null ? new Cut(part, 0) : steadyState.match(part);
     }
 
     @Override

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.analysis.internal.sparse.SparseSteadyState;
 import org.perimor.core.gramian.internal.Monodromy;
+import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Failures;
 import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Svd;
+import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
@@ -28,26 +32,44 @@ import org.perimor.core.reduction.Reducer;
  * correction added to its bound.
  */
 final class SteadyState {
-    private final Realization original;
-    private final boolean perturbs;
     private final List<Matrix> responses;
 
-    SteadyState(Realization original, boolean isBalanced) {
-        if (original.period() == 0) {
+    /** The system to perturb, if singular perturbation applies. */
+    private final @Nullable Realization original;
+
+    private SteadyState(List<Matrix> responses, @Nullable Realization original) {
+        this.responses = responses;
+        this.original = original;
+    }
+
+    static SteadyState ofDense(Realization original, boolean isBalanced) {
+        require(StoredModel.of(original));
+        return new SteadyState(responses(original.tail()), isBalanced && original.length() == 1 ? original : null);
+    }
+
+    static SteadyState ofSparse(StoredModel model, Work work) {
+        require(model);
+        return new SteadyState(SparseSteadyState.responses(model, work), null);
+    }
+
+    private static void require(Model model) {
+        if (model.period() == 0) {
             throw refusal("A finite horizon has no steady state.");
         }
-        if (Arrays.stream(original.tail().sizes(Step::inputs)).distinct().count() > 1) {
+        if (Arrays.stream(model.inputs())
+                        .skip(model.transientSteps())
+                        .distinct()
+                        .count()
+                > 1) {
             throw refusal("The number of inputs changes within the period, so no input is constant.");
         }
-        this.original = original;
-        this.perturbs = isBalanced && original.length() == 1;
-        this.responses = responses(original.tail());
     }
 
     Subject.Cut match(Approximation part) {
         StoredModel model = StoredModel.of(part.model());
-        Realization reduced =
-                perturbs ? perturbed(Projection.of(part.projections().orElseThrow())) : model.realization();
+        Realization reduced = original == null
+                ? model.realization()
+                : perturbed(original, Projection.of(part.projections().orElseThrow()));
         List<Matrix> found = responses(reduced.tail());
         List<Matrix> missing = IntStream.range(0, found.size())
                 .mapToObj(k -> responses.get(k).minus(found.get(k)))
@@ -60,7 +82,7 @@ final class SteadyState {
                 missing.stream().mapToDouble(Svd::norm).max().orElseThrow());
     }
 
-    private Realization perturbed(Projection projection) {
+    private static Realization perturbed(Realization original, Projection projection) {
         Step step = original.step(0);
         double point = steadyPoint(original);
         Matrix left = projection.lefts().get(0);
