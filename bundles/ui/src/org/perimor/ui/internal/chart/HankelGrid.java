@@ -7,7 +7,7 @@ import java.util.List;
  * come first. Values are placed on a logarithmic scale of whole decades.
  */
 public final class HankelGrid {
-    private static final int MOST_DECADES = 16;
+    private static final int MOST_DECADES = 10;
 
     private final List<double[]> values;
     private final int unstable;
@@ -53,12 +53,15 @@ public final class HankelGrid {
         return state < states(step) ? values.get(step)[state - unstable] : Double.NaN;
     }
 
-    /** Returns the scale that spans the first {@code shown} states of all steps. */
+    /** Returns the scale that spans the nonzero values of the first {@code shown} states of all steps. */
     Decades decades(int shown) {
         double largest = 0;
         double smallest = Double.POSITIVE_INFINITY;
         for (double[] step : values) {
             int count = Math.min(step.length, shown - unstable);
+            while (count > 0 && step[count - 1] == 0) {
+                count--;
+            }
             if (count > 0) {
                 largest = Math.max(largest, step[0]);
                 smallest = Math.min(smallest, step[count - 1]);

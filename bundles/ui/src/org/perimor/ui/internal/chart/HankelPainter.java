@@ -41,7 +41,7 @@ final class HankelPainter {
     /** Returns what is left for the cells after the axes and the legend, with text {@code line} pixels high. */
     static Rectangle cellArea(Rectangle client, int line, boolean hasLegend) {
         int left = 3 * line + GAP;
-        int right = hasLegend ? 4 * line + BAR_WIDTH : 2 * line;
+        int right = hasLegend ? 4 * line + BAR_WIDTH + 2 * GAP : 2 * line;
         int top = line / 2 + GAP;
         int bottom = 2 * line + 2 * GAP;
         return new Rectangle(
@@ -94,7 +94,7 @@ final class HankelPainter {
             int step = frame.stepAt(area.x + x);
             double value = grid.value(step, state);
             double fraction = decades.fraction(value);
-            boolean blank = !Double.isFinite(value) || (grid.steps() == 1 && x > fraction * row.length);
+            boolean blank = value == 0 || !Double.isFinite(value) || (grid.steps() == 1 && x > fraction * row.length);
             boolean kept = cut.length == 0 || state < cut[step];
             row[x] = (byte) (blank ? 0 : 1 + ColorScale.level(fraction) + (kept ? 0 : ColorScale.LEVELS));
         }
@@ -159,7 +159,7 @@ final class HankelPainter {
             int y = area.y + (decades.highest() - power) * area.height / span;
             Lettering.leftAligned(gc, Wording.powerOfTen(power), bar.x + BAR_WIDTH + 3, y);
         }
-        Lettering.upright(gc, "Hankel singular value", bar.x + BAR_WIDTH + 3 * line - 3, area.y + area.height / 2);
+        Lettering.upright(gc, "Hankel singular value", bar.x + BAR_WIDTH + 3 * line + GAP, area.y + area.height / 2);
     }
 
     private void drawUnstableBand() {

@@ -3,6 +3,7 @@ package org.perimor.ui.internal.form;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -68,7 +69,7 @@ public final class OptionFields extends Composite {
         Arrays.stream(getChildren()).forEach(Control::dispose);
         Composite switches = Fields.row(this, 1);
         RowLayoutFactory.fillDefaults().spacing(12).applyTo(switches);
-        for (Option<?> option : options) {
+        for (Option<?> option : new LinkedHashSet<>(options)) {
             String text = remembered.getOrDefault(option.name(), "");
             if (option.type() == Boolean.class) {
                 addSwitch(switches, option, text);

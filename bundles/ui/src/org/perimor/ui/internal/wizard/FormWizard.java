@@ -84,6 +84,15 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
         }
 
         @Override
+        public void setVisible(boolean visible) {
+            super.setVisible(visible);
+            if (visible && scroller != null) {
+                // Finish is disabled while the model is read, and without a focus the keys would go nowhere.
+                scroller.getContent().setFocus();
+            }
+        }
+
+        @Override
         public void performHelp() {
             Help.show("workbench");
         }
