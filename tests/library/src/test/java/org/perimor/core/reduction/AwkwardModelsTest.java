@@ -34,6 +34,13 @@ class AwkwardModelsTest {
         EMPTY_STEPS(random -> random.periodic(random.sizes(random.between(1, 5), 0, 4), 1, 2, 0.9)),
         HIDDEN_STATES_AND_EMPTY_STEPS(AwkwardModelsTest::hiddenStates),
         VARYING_CHANNELS(AwkwardModelsTest::varyingChannels),
+        SHRINKING_TO_ONE_STEP(random -> new Realization(
+                List.of(
+                        random.step(0, 6, 2, 2),
+                        random.step(6, 3, 2, 2),
+                        random.periodic(new int[] {3}, 2, 2, 0.8).step(0)),
+                2,
+                false)),
         DELAY_LINE(AwkwardModelsTest::delayLine),
         ALL_PASS(AwkwardModelsTest::allPass),
         JORDAN_BLOCK(AwkwardModelsTest::jordanBlock),

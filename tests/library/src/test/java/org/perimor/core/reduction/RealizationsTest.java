@@ -126,4 +126,16 @@ class RealizationsTest {
         assertEquals(3, minimal.order());
         assertClose(Small.response(step, 0, 0.7), Small.response(minimal, 0, 0.7), 1e-10);
     }
+
+    @Property(tries = 40, seed = "71")
+    void integratorsInMixedStatesAreNotTakenForStiffness(@ForAll long seed) {
+        var random = new RandomSystems(seed);
+        Step seen = random.step(2, 2, 1, 1).withA(Small.matrix(random.between(0, 1) == 0 ? "0 0; 0 -1" : "0 1; 0 0"));
+        Step hidden = Small.step("-2", "0", "1");
+        Matrix turn = random.orthogonal(3);
+        Model model = Small.continuous(seen.plus(1, hidden).projected(turn.transposed(), turn));
+        Approximation minimal = Realizations.minimal(model, Options.NONE, Progress.NONE);
+        assertArrayEquals(new int[] {2}, minimal.model().orders());
+        assertEquals(List.of(), minimal.notes());
+    }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
+import org.perimor.core.analysis.Norms;
 import org.perimor.core.analysis.Overview;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Svd;
@@ -22,6 +23,7 @@ import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.testing.Closeness;
 import org.perimor.testing.Oracle;
 import org.perimor.testing.RandomSystems;
 import org.perimor.testing.Small;
@@ -85,5 +87,23 @@ class UnstableReductionTest {
                 1,
                 Reducer.analyse(model, Reducer.defaultMethod(model), wide, Progress.NONE)
                         .unstableOrder());
+    }
+
+    @Property(tries = 60, seed = "72")
+    void integratorsCancelBetweenAModelAndItsReduction(@ForAll long seed) {
+        var random = new RandomSystems(seed);
+        boolean isContinuous = random.between(0, 1) == 0;
+        Step step = random.step(4, 4, 2, 2)
+                .withA(Small.matrix(
+                        isContinuous
+                                ? "0 0 0 0; 0 -1 0 0; 0 0 -2 0; 0 0 0 -5"
+                                : "1 0.3 0 0; 0 1 0 0; 0 0 0.5 0; 0 0 0 -0.2"));
+        Matrix turn = random.orthogonal(4);
+        Model model =
+                StoredModel.of(new Realization(List.of(step.projected(turn.transposed(), turn)), 0, isContinuous));
+        Reduction reduction = Reducer.reduce(model, Target.order(3));
+        Norms norms = Norms.ofDifference(model, reduction.model(), Options.NONE, Progress.NONE);
+        assertEquals(List.of(), norms.notes());
+        Closeness.assertClose(reduction.error().orElseThrow(), norms.induced(), 1e-6);
     }
 }

@@ -4,8 +4,10 @@ import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.SpanningGramians;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
+import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
 import org.perimor.core.transform.internal.UnstablePart;
 
 /**
@@ -16,6 +18,12 @@ import org.perimor.core.transform.internal.UnstablePart;
  * the states, and overflows on long periods.
  */
 public final class Damping {
+
+    /** Poles below this share of the whole {@code A} are integrators, whatever rounding has made of them. */
+    private static final double ROUNDING = 1e-13;
+
+    /** Multipliers within this distance of 1 may be a chain of integrators. */
+    private static final double NEAR_ONE = 1e-3;
 
     private Damping() {}
 
@@ -40,13 +48,26 @@ public final class Damping {
     private static double distanceFromBoundary(UnstablePart part) {
         if (part.kept().isContinuous()) {
             double size = part.kept().step(0).a().maxAbs();
-            return size > 0 ? size : 1;
+            double whole = Math.max(size, part.stable().step(0).a().maxAbs());
+            return size > ROUNDING * whole ? size : whole > 0 ? whole : 1;
         }
         double spread = part.modes().stream()
                 .mapToDouble(mode -> Math.hypot(mode.log10Modulus() * Math.log(10), mode.angle()))
                 .max()
                 .orElseThrow();
-        return Math.min(Math.max(spread, 1e-3), 0.5 * part.kept().period());
+        double distance = spread > NEAR_ONE
+                ? spread
+                : Math.max(NEAR_ONE, Math.min(0.5, coupling(part.kept().tail())));
+        return Math.min(distance, 0.5 * part.kept().period());
+    }
+
+    /** Returns how far a period's product is from the identity: the links of a chain, whose multipliers coincide. */
+    private static double coupling(Realization period) {
+        Matrix product = Matrix.identity(period.step(0).order());
+        for (Step step : period.steps()) {
+            product = step.a().times(product);
+        }
+        return product.isFinite() ? product.plusIdentity(-1).maxAbs() : 1;
     }
 
     private static Realization shifted(UnstablePart part, double distance) {

@@ -2,7 +2,6 @@ package org.perimor.core.analysis.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.perimor.core.internal.Work;
@@ -17,8 +16,6 @@ final class Horizon {
 
     private static final double TURNS = 25;
     private static final double WITHOUT_POLES = 10;
-    private static final double ROUNDING = 1e-13;
-    private static final int LONGEST_CHAIN = 3;
 
     private Horizon() {}
 
@@ -29,10 +26,7 @@ final class Horizon {
 
     /** Takes the poles of a matrix whose entries reach this size, or 0 if that is unknown. */
     static double of(List<Multiplier> poles, double size) {
-        double zero = reachOfIntegrators(
-                poles, poles.stream().mapToDouble(Multiplier::modulus).reduce(size, Math::max));
-        List<Multiplier> others =
-                poles.stream().filter(pole -> pole.modulus() > zero).toList();
+        List<Multiplier> others = Poles.withoutIntegrators(poles, size);
         double seconds = others.stream()
                 .min(Comparator.comparingDouble(Multiplier::modulus))
                 .map(pole -> Math.min(DECAY / Math.abs(pole.real()), TURNS * 2 * Math.PI / pole.modulus()))
@@ -41,20 +35,5 @@ final class Horizon {
         return new BigDecimal(Math.min(seconds, DECAY / growth))
                 .round(new MathContext(1))
                 .doubleValue();
-    }
-
-    /** Rounding scatters a chain of k integrators as far as its k-th root, but leaves the sum of their poles zero. */
-    private static double reachOfIntegrators(List<Multiplier> poles, double size) {
-        for (int chain = LONGEST_CHAIN; chain > 1; chain--) {
-            double reach = Math.pow(ROUNDING, 1.0 / chain) * size;
-            double[] parts = poles.stream()
-                    .filter(pole -> pole.modulus() <= reach)
-                    .mapToDouble(Multiplier::real)
-                    .toArray();
-            if (parts.length >= chain && Math.abs(Arrays.stream(parts).sum()) <= ROUNDING * size) {
-                return reach;
-            }
-        }
-        return ROUNDING * size;
     }
 }

@@ -1,5 +1,6 @@
 package org.perimor.core.analysis.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +15,9 @@ import org.perimor.core.model.internal.Step;
 
 /** The multipliers of a dense system, or its poles in continuous time, and whether they make it stable. */
 public record Poles(List<Multiplier> values, boolean isStable) {
+    private static final double ROUNDING = 1e-13;
+    private static final int LONGEST_CHAIN = 3;
+
     /** Multipliers come largest first, and poles rightmost first. */
     public static Poles of(Realization system, double margin, Work work) {
         if (system.period() == 0) {
@@ -38,6 +42,28 @@ public record Poles(List<Multiplier> values, boolean isStable) {
                 .mapToObj(i -> new Multiplier(poles.real()[i], poles.imaginary()[i], 0))
                 .sorted(Comparator.comparingDouble(Multiplier::real).reversed())
                 .toList();
+    }
+
+    /** Leaves out the poles that are zero but for the rounding of a matrix whose entries reach this size, or 0. */
+    public static List<Multiplier> withoutIntegrators(List<Multiplier> poles, double size) {
+        double reach = reachOfIntegrators(
+                poles, poles.stream().mapToDouble(Multiplier::modulus).reduce(size, Math::max));
+        return poles.stream().filter(pole -> pole.modulus() > reach).toList();
+    }
+
+    /** Rounding scatters a chain of k integrators as far as its k-th root, but leaves the sum of their poles zero. */
+    private static double reachOfIntegrators(List<Multiplier> poles, double size) {
+        for (int chain = LONGEST_CHAIN; chain > 1; chain--) {
+            double reach = Math.pow(ROUNDING, 1.0 / chain) * size;
+            double[] parts = poles.stream()
+                    .filter(pole -> pole.modulus() <= reach)
+                    .mapToDouble(Multiplier::real)
+                    .toArray();
+            if (parts.length >= chain && Math.abs(Arrays.stream(parts).sum()) <= ROUNDING * size) {
+                return reach;
+            }
+        }
+        return ROUNDING * size;
     }
 
     /**

@@ -36,10 +36,11 @@ public final class MinimalRealization {
 
     public static Approximation of(StoredModel model, Options options, Work work) {
         var trial = new Work(work);
-        Approximation whole = projected(model, options, trial);
+        Parts parts = Parts.of(model, options, trial);
+        Approximation whole = projected(parts, options, trial);
         boolean isChecked =
                 model.timing().isContinuous() && !model.isDescriptor() && !options.has(Realizations.TOLERANCE);
-        if (!isChecked || keepsResponse(model.realization(), whole, work)) {
+        if (!isChecked || keepsResponse(parts, whole, work)) {
             work.addAll(trial.notes());
             return whole;
         }
@@ -51,8 +52,9 @@ public final class MinimalRealization {
     }
 
     private static Projection minimalOrAsItIs(Realization group, Options options, Work work) {
-        Approximation minimal = projected(StoredModel.of(group), options, new Work(work));
-        if (keepsResponse(group, minimal, work)) {
+        Parts parts = Parts.of(StoredModel.of(group), options, new Work(work));
+        Approximation minimal = projected(parts, options, new Work(work));
+        if (keepsResponse(parts, minimal, work)) {
             return Projection.of(minimal.projections().orElseThrow());
         }
         if (minimal.model().orders()[0] < group.maxOrder()) {
@@ -65,13 +67,12 @@ public final class MinimalRealization {
                 group.maxOrder(), IntStream.range(0, group.maxOrder()).toArray());
     }
 
-    private static boolean keepsResponse(Realization original, Approximation result, Work work) {
+    private static boolean keepsResponse(Parts original, Approximation result, Work work) {
         return TimeScales.agree(
-                original.step(0), StoredModel.of(result.model()).realization().step(0), work);
+                original, StoredModel.of(result.model()).realization().step(0), work);
     }
 
-    private static Approximation projected(StoredModel model, Options options, Work work) {
-        Parts parts = Parts.of(model, options, work);
+    private static Approximation projected(Parts parts, Options options, Work work) {
         StablePart stable = parts.stable();
         Balancing balancing = stable.system().transientSteps() == 0
                 ? stable.balancing()

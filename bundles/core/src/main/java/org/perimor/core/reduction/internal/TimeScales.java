@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.internal.DirectResponse;
+import org.perimor.core.analysis.internal.Parts;
+import org.perimor.core.analysis.internal.Poles;
+import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Projection;
@@ -34,12 +38,9 @@ final class TimeScales {
      * Returns whether two systems have the same response in every decade between the first one's poles. Where that
      * falls faster than a single pole's, only a share of a single pole's is asked for.
      */
-    static boolean agree(Step original, Step other, Progress progress) {
-        Eigenvalues poles = Eigenvalues.of(original.a());
-        DoubleSummaryStatistics speeds = IntStream.range(0, poles.count())
-                .mapToDouble(poles::modulus)
-                .filter(speed -> speed > 0)
-                .summaryStatistics();
+    static boolean agree(Parts parts, Step other, Progress progress) {
+        Step original = parts.model().realization().step(0);
+        DoubleSummaryStatistics speeds = speeds(parts);
         if (!(speeds.getMax() > STIFF * speeds.getMin())) {
             return true;
         }
@@ -55,6 +56,19 @@ final class TimeScales {
             }
         }
         return true;
+    }
+
+    /** An integrator has no speed, wherever rounding has put its pole. */
+    private static DoubleSummaryStatistics speeds(Parts parts) {
+        Matrix stable = parts.stable().system().step(0).a();
+        List<Multiplier> kept = parts.unstable()
+                .map(part -> Poles.withoutIntegrators(
+                        part.modes(), Math.max(stable.maxAbs(), part.kept().largest(Step::a))))
+                .orElse(List.of());
+        return Stream.concat(Poles.listed(Eigenvalues.of(stable)).stream(), kept.stream())
+                .mapToDouble(Multiplier::modulus)
+                .filter(speed -> speed > 0)
+                .summaryStatistics();
     }
 
     /**

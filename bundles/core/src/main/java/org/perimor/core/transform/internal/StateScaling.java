@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.internal.Parallel;
@@ -99,9 +98,10 @@ public final class StateScaling {
                 var ones = new double[system.step(k).order()];
                 Arrays.fill(ones, 1);
                 squares.add(ones);
-                driven.add(before(k)
-                        .map(step -> squared(step.b().transposed().columnNorms()))
-                        .orElse(new double[ones.length]));
+                Matrix inputs = before(k)
+                        .mapToObj(from -> system.step(from).b())
+                        .reduce(Matrix.zeros(ones.length, 0), Matrix::beside);
+                driven.add(squared(inputs.transposed().columnNorms()));
                 seen.add(squared(system.step(k).c().columnNorms()));
             }
         }
@@ -170,24 +170,25 @@ public final class StateScaling {
             return system.next(k) == k;
         }
 
-        private Optional<Step> before(int k) {
-            return k > 0 || system.transientSteps() == 0
-                    ? Optional.of(system.step(Math.floorMod(k - 1, system.length())))
-                    : Optional.empty();
+        /** Returns the steps that lead to a step. The period's first follows both the transient and the period. */
+        private IntStream before(int k) {
+            return IntStream.of(k - 1, system.length() - 1)
+                    .distinct()
+                    .filter(from -> from >= 0 && system.next(from) == k);
         }
 
         /** Returns the squared norms of the rows of {@code A_{k-1} diag(d_{k-1})}, without a state's own entry. */
         private double[] inflow(int k) {
             var sums = new double[squares.get(k).length];
-            before(k).map(Step::a).ifPresent(a -> {
-                double[] weights = squares.get(Math.floorMod(k - 1, system.length()));
-                double[] entries = a.data();
+            before(k).forEach(from -> {
+                double[] weights = squares.get(from);
+                double[] entries = system.step(from).a().data();
                 for (int j = 0; j < weights.length; j++) {
-                    double own = feedsItself(k) ? sums[j] : 0;
+                    double own = from == k ? sums[j] : 0;
                     for (int i = 0, at = j * sums.length; i < sums.length; i++) {
                         sums[i] += weights[j] * entries[at + i] * entries[at + i];
                     }
-                    if (feedsItself(k)) {
+                    if (from == k) {
                         sums[j] = own;
                     }
                 }
