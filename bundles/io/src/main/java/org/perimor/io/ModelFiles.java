@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,11 +71,13 @@ public final class ModelFiles {
     private final List<Format> formats;
     private final List<Note> faults;
     private final List<Path> referrers;
+    private final Consumer<Path> listener;
 
-    private ModelFiles(List<Format> formats, List<Note> faults, List<Path> referrers) {
+    private ModelFiles(List<Format> formats, List<Note> faults, List<Path> referrers, Consumer<Path> listener) {
         this.formats = List.copyOf(formats);
         this.faults = List.copyOf(faults);
         this.referrers = List.copyOf(referrers);
+        this.listener = listener;
     }
 
     /** Returns the formats that {@link ServiceLoader} finds beside this class. */
@@ -127,7 +130,12 @@ public final class ModelFiles {
                 faults.add(Note.warning(leftOut + e + "."));
             }
         }
-        return new ModelFiles(List.copyOf(sound.values()), faults, List.of());
+        return new ModelFiles(List.copyOf(sound.values()), faults, List.of(), path -> {});
+    }
+
+    /** Returns these formats with a listener that hears of each path that is read, those that files refer to too. */
+    public ModelFiles reportingTo(Consumer<Path> reader) {
+        return new ModelFiles(formats, faults, referrers, reader);
     }
 
     /** Returns the formats. */
@@ -149,6 +157,7 @@ public final class ModelFiles {
             throw new RefusalException(Kind.ARGUMENT, "Give %s or %s, not both.", CONTINUOUS, DISCRETE);
         }
         progress.checkCancelled();
+        paths.forEach(listener);
         var notes = new LinkedHashSet<>(faults);
         Format format = commonFormat(paths, notes);
         Path first = paths.get(0);
@@ -282,7 +291,8 @@ public final class ModelFiles {
         return new ModelFiles(
                 formats,
                 faults,
-                Stream.concat(referrers.stream(), Stream.of(real)).toList());
+                Stream.concat(referrers.stream(), Stream.of(real)).toList(),
+                listener);
     }
 
     private static boolean hasEnding(Path path, Format format) {

@@ -2,6 +2,7 @@ package org.perimor.cli.internal;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,6 +30,11 @@ final class Invocation {
     private final Arguments arguments;
     private final Progress progress;
     private final Answer answer = new Answer();
+
+    /** All that was read, which includes the files that a diagram refers to. */
+    private final List<Path> inputs = new ArrayList<>();
+
+    private final List<Path> targets = new ArrayList<>();
 
     Invocation(Arguments arguments, Progress progress) {
         this.arguments = arguments;
@@ -65,8 +71,12 @@ final class Invocation {
         if (operands.size() == 1 && operands.get(0).startsWith(EXAMPLE)) {
             return Examples.build(operands.get(0).substring(EXAMPLE.length()));
         }
-        return answer.take(
-                arguments.files().read(operands.stream().map(Invocation::path).toList(), options, progress));
+        Model model = answer.take(arguments
+                .files()
+                .reportingTo(inputs::add)
+                .read(operands.stream().map(Invocation::path).toList(), options, progress));
+        targets.forEach(target -> requireNotInput(target, inputs));
+        return model;
     }
 
     Model select(Model model) {
@@ -93,7 +103,7 @@ final class Invocation {
         return target;
     }
 
-    /** Returns the file that an option names, if it can be written, has one of the endings and is not an input. */
+    /** Returns the file that an option names, if it can be written and has one of the endings. It may not be read. */
     Optional<Path> target(Option<String> option, String... endings) {
         Optional<Path> target = arguments.find(option).map(Invocation::path);
         target.ifPresent(path -> {
@@ -102,17 +112,13 @@ final class Invocation {
                 throw new UsageException(
                         "Give " + path + " the ending " + endings[0] + ", which is the format that is written here.");
             }
-            requireNotInput(path, arguments.operands());
+            targets.add(path);
             OutputFiles.requireWritable(path);
         });
         return target;
     }
 
-    void requireNotInput(Path target, List<String> inputs) {
-        List<Path> paths = inputs.stream()
-                .filter(input -> !input.startsWith(EXAMPLE))
-                .map(Invocation::path)
-                .toList();
+    void requireNotInput(Path target, List<Path> paths) {
         if (!arguments.has(Arguments.OVERWRITE) && OutputFiles.replaces(target, paths)) {
             throw new RefusalException(
                     Kind.FILE, "%s is an input. Write to another file, or add %s.", target, Arguments.OVERWRITE);

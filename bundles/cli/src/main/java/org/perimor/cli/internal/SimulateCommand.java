@@ -43,7 +43,7 @@ final class SimulateCommand implements Command {
         Options options = call.arguments().options(Simulation.OPTIONS);
         String signal = call.arguments().find(SIGNAL).orElseThrow();
         Optional<Path> out = call.target(Arguments.OUT, ".csv");
-        out.ifPresent(path -> call.requireNotInput(path, List.of(signal)));
+        out.ifPresent(path -> call.requireNotInput(path, List.of(Invocation.path(signal))));
         Model model = call.model();
         ResponseTable table = respond(model, signal, options, call, answer);
         answer.note(table.notes());

@@ -10,8 +10,10 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -212,6 +214,19 @@ class CommandLineTest {
                 run("simulate @adder.perimor --signal @u.csv --step 0.1").err().contains("every 0.500000 s"));
         Files.writeString(folder.resolve("u.csv"), "t,a,b\n0,1,0\n0.2,0,4\n1,0,0\n");
         assertTrue(run("simulate @adder.perimor --signal @u.csv").err().contains("rise evenly"));
+    }
+
+    @Test
+    void aFileThatADiagramRefersToIsAnInputToo() throws IOException {
+        run("example drive-train -o @drive.mat");
+        try (InputStream example = ModelFiles.class.getResourceAsStream("diagram/multirate-loop.pdiagram")) {
+            Files.writeString(
+                    folder.resolve("loop.pdiagram"),
+                    new String(example.readAllBytes(), StandardCharsets.UTF_8)
+                            .replace("example:drive-train", "drive.mat"));
+        }
+        assertTrue(run("convert @loop.pdiagram -o @drive.mat").err().contains("is an input"));
+        assertEquals(0, run("convert @loop.pdiagram -o @loop.mat").status());
     }
 
     @Test

@@ -133,6 +133,10 @@ public final class ChannelChoice {
             int fewest = fewest();
             if (Math.min(first, last) < 1 || Math.max(first, last) > fewest) {
                 int step = Arrays.stream(counts).boxed().toList().indexOf(fewest);
+                if (fewest == 0) {
+                    throw refusal(
+                            "chooses among those that every step has, and step " + step + " has none. Leave it out.");
+                }
                 throw refusal("counts from 1, and step " + step + " has " + fewest + " " + option.name()
                         + ". Give numbers from 1 to " + fewest + ", not " + (first < 1 || first > fewest ? first : last)
                         + ".");
