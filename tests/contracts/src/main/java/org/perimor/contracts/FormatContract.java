@@ -123,7 +123,8 @@ public abstract class FormatContract {
 
     private void assertRefusedByName(Path path) {
         RefusalException refusal = assertThrows(RefusalException.class, () -> files().read(path));
-        assertTrue(refusal.getMessage().contains(path.getFileName().toString()), refusal.getMessage());
+        String message = String.valueOf(refusal.getMessage());
+        assertTrue(message.contains(String.valueOf(path.getFileName())), message);
         assertDeliberate(refusal);
     }
 
