@@ -70,11 +70,15 @@ class StabilitySplitTest {
         assertEquals(chain, split(system, MARGIN).kept().size());
     }
 
-    @Property(tries = 50, seed = "4")
+    @Property(tries = 100, seed = "4")
     void aRepeatedOscillationIsKeptWhole(@ForAll long seed) {
         var random = new RandomSystems(seed);
         Matrix resonance =
                 blocks(turn(1, Math.PI / 2), turn(1, Math.PI / 2)).plus(Matrix.of(4, 4, (i, j) -> j == i + 2 ? 1 : 0));
+        List<Matrix> factors = new RandomProducts(seed).spread(blocks(resonance, turn(0.9, 2)), 3);
+        assertEquals(
+                4,
+                split(inAnyCoordinates(factors, false, random), MARGIN).kept().size());
         for (boolean continuous : List.of(false, true)) {
             Realization system = inAnyCoordinates(List.of(blocks(resonance, turn(0.9, 2))), continuous, random);
             assertEquals(4, split(system, MARGIN).kept().size());

@@ -20,16 +20,22 @@ final class QrIteration {
     private static final int UNSHIFTED_EVERY = 6;
     private static final int ARBITRARY_EVERY = 13;
 
-    /** After so many sweeps without a split, the tolerance starts to rise to the noise that the sweeps leave. */
+    /** After so many sweeps of no use, the tolerance starts to rise to the noise that the sweeps leave. */
     private static final int PATIENCE = 24;
 
     private static final int MOST_SWEEPS = 600;
+
+    /** A sweep is of use if it shrinks the entry on which the next split waits to this share of its least so far. */
+    private static final double PROGRESS = 0.7;
 
     private final Cycle cycle;
     private final Columns h;
     private int first;
     private int end;
+    /** The sweeps on this block that brought it no nearer to a split. */
     private int sweeps;
+
+    private double leastSubdiagonal = Double.POSITIVE_INFINITY;
     private boolean lastWasUnshifted = true;
 
     private QrIteration(Cycle cycle) {
@@ -82,6 +88,7 @@ final class QrIteration {
             if (top != first) {
                 first = top;
                 sweeps = 0;
+                leastSubdiagonal = Double.POSITIVE_INFINITY;
             }
             if (end - first > 2 || (end - first == 2 && !new PairProduct(cycle, first).isComplex())) {
                 return true;
@@ -114,11 +121,13 @@ final class QrIteration {
         }
         boolean unshiftedPaidOff = sweeps == 0 && lastWasUnshifted;
         boolean mayRepeat = !lastWasUnshifted;
-        sweeps++;
-        double[] direction = direction();
+        boolean isStalled = !isNearerToSplit() || sweeps == 0;
+        sweeps += isStalled ? 1 : 0;
+        double[] direction = direction(isStalled && sweeps % ARBITRARY_EVERY == 0);
         boolean shiftIsLost = Math.abs(direction[1]) + Math.abs(direction[direction.length - 1])
                 <= Matrix.EPSILON * Math.abs(direction[0]);
-        lastWasUnshifted = unshiftedPaidOff || sweeps % UNSHIFTED_EVERY == 0 || (shiftIsLost && mayRepeat);
+        lastWasUnshifted =
+                unshiftedPaidOff || (isStalled && sweeps % UNSHIFTED_EVERY == 0) || (shiftIsLost && mayRepeat);
         if (lastWasUnshifted) {
             sweepUnshifted();
         } else if (direction.length == 2) {
@@ -130,12 +139,21 @@ final class QrIteration {
         }
     }
 
+    /** Shifts close in on a defective multiplier slowly but steadily, and must not be disturbed while they do. */
+    private boolean isNearerToSplit() {
+        double corner = Math.abs(h.get(end - 1, end - 2));
+        double least = end - first > 2 ? Math.min(corner, Math.abs(h.get(end - 2, end - 3))) : corner;
+        boolean isNearer = least < PROGRESS * leastSubdiagonal;
+        leastSubdiagonal = isNearer ? least : leastSubdiagonal;
+        return isNearer;
+    }
+
     /** Returns the direction into which the next sweep turns the first basis vector of the block. */
-    private double[] direction() {
+    private double[] direction(boolean arbitrary) {
         if (end - first == 2) {
             return new PairProduct(cycle, first).dominantDirection();
         }
-        if (sweeps % ARBITRARY_EVERY == 0) {
+        if (arbitrary) {
             // Symmetry can trap the usual shifts, as in a cyclic permutation.
             return new double[] {1, Math.sin(sweeps), Math.cos(sweeps)};
         }
