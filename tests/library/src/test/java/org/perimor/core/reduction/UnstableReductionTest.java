@@ -106,4 +106,15 @@ class UnstableReductionTest {
         assertEquals(List.of(), norms.notes());
         Closeness.assertClose(reduction.error().orElseThrow(), norms.induced(), 1e-6);
     }
+
+    /** The stable state is the first, in units 1e6 times its own. Its Gramians are those of the scalar pole 0.5. */
+    @Test
+    void theTracesAfterATransientAreThoseOfTheStablePartInTheModelsUnits() {
+        Step period = Small.step("0.5 0; 0 2", "1e6; 1", "1e-6 1");
+        var start = new Step(Matrix.zeros(2, 0), period.b(), Matrix.zeros(1, 0), period.d());
+        Model model = StoredModel.of(new Realization(List.of(start, period), 1, false));
+        double[] traces = HankelValues.of(model, Options.NONE, Progress.NONE).traces();
+        Closeness.assertClose(1e12 * 4 / 3, traces[0], 1e-5);
+        Closeness.assertClose(1e-12 * 4 / 3, traces[1], 1e-5);
+    }
 }

@@ -103,8 +103,7 @@ public final class Parts {
     public Optional<Projections> extend(Projection onStable, UnaryOperator<Projection> furtherOnKept) {
         Optional<Projection> onScaled = unstable == null
                 ? Optional.of(onStable)
-                : unstable.projections()
-                        .map(pair -> pair.onStable().then(onStable).and(furtherOnKept.apply(pair.onKept())));
+                : unstable.onKept().map(furtherOnKept).map(unstable.onStable().then(onStable)::and);
         return onScaled.map(scaling::restore).map(causal -> descriptor == null ? causal : descriptor.extend(causal));
     }
 
@@ -113,9 +112,7 @@ public final class Parts {
         Projection pairs = new Projection(
                 factors.observability(),
                 factors.reachability().stream().map(Matrix::transposed).toList());
-        if (unstable != null && unstable.projections().isPresent()) {
-            pairs = unstable.projections().get().onStable().then(pairs);
-        }
+        pairs = unstable == null ? pairs : unstable.onStable().then(pairs);
         pairs = scaling.restore(pairs);
         pairs = descriptor == null ? pairs : descriptor.causalProjection().then(pairs);
         return Stream.of(pairs.rights(), pairs.lefts())

@@ -1,5 +1,7 @@
 package org.perimor.core.transform.internal;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,23 +24,30 @@ import org.perimor.core.model.internal.Step;
  * few combinations {@code z_k = W_k x_k} of transient states that go on to excite its modes, from
  * {@code W_{k+1} A_k = G_k W_k}.
  *
- * @param projections on the stable and on the kept states, or nothing after a transient, whose states serve both
+ * @param onStable the projection on the stable states
+ * @param onKept that on the kept states, or nothing after a transient, whose states serve both parts
  */
-public record UnstablePart(Realization stable, Realization kept, List<Multiplier> modes, Optional<Pair> projections) {
+public record UnstablePart(Realization stable, Realization kept, List<Multiplier> modes, Projection onStable, Optional<Projection> onKept) {
     /** The share of {@code B} and {@code C} that the split may leave on modes which have none of them in theory. */
     private static final double LEAKAGE = 1e-12;
 
-    /** The projections on the two parts. */
-    public record Pair(Projection onStable, Projection onKept) {}
+    
 
     public static UnstablePart of(Realization system, double margin, Work work) {
         StabilitySplit split = StabilitySplit.of(system.tail(), margin, work);
         if (system.transientSteps() == 0) {
-            var pair = new Pair(split.stableProjection(), split.unstableProjection());
-            return new UnstablePart(split.stable(), split.unstable(), split.kept(), Optional.of(pair));
+            
+            return new UnstablePart(split.stable(), split.unstable(), split.kept(), split.stableProjection(), Optional.of(split.unstableProjection()));
         }
         return new UnstablePart(
-                stableWithTransient(system, split), keptWithTransient(system, split), split.kept(), Optional.empty());
+                stableWithTransient(system, split), keptWithTransient(system, split), split.kept(), afterTransient(system, split.stableProjection()), Optional.empty());
+    }
+
+    private static Projection afterTransient(Realization system, Projection onPeriod) {
+        List<Matrix> whole = Arrays.stream(system.orders(), 0, system.transientSteps()).mapToObj(Matrix::identity).toList();
+        return new Projection(
+                Stream.concat(whole.stream(), onPeriod.lefts().stream()).toList(),
+                Stream.concat(whole.stream(), onPeriod.rights().stream()).toList());
     }
 
     private static Realization stableWithTransient(Realization system, StabilitySplit split) {
@@ -67,10 +76,7 @@ public record UnstablePart(Realization stable, Realization kept, List<Multiplier
 
     /** Returns the size of {@code C B} below which a mode of either part may be an artefact of the split. */
     public double leakage() {
-        double condition = projections.map(Pair::onKept).stream()
-                .flatMapToDouble(onKept -> IntStream.range(0, onKept.steps())
-                        .mapToDouble(k -> onKept.lefts().get(k).norm()
-                                * onKept.rights().get(k).norm()))
+        double condition = onKept.stream().flatMapToDouble(maps -> IntStream.range(0, maps.steps()).mapToDouble(k -> maps.lefts().get(k).norm() * maps.rights().get(k).norm()))
                 .max()
                 .orElse(1);
         return LEAKAGE
