@@ -83,7 +83,7 @@ public final class Norms {
         StablePart whole = parts.withNoncausalGains(options, work).stable();
         Realization system = whole.system();
         boolean passesNoise = system.isContinuous() && system.step(0).d().norm() > whole.noise();
-        double h2 = passesNoise ? Double.POSITIVE_INFINITY : MeanSquares.total(whole, work);
+        double h2 = passesNoise ? Double.POSITIVE_INFINITY : MeanSquares.total(whole);
         return new Norms(whole.norm(work), h2, hankel, false, work);
     }
 

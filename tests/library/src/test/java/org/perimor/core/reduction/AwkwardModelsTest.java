@@ -34,6 +34,8 @@ class AwkwardModelsTest {
         EMPTY_STEPS(random -> random.periodic(random.sizes(random.between(1, 5), 0, 4), 1, 2, 0.9)),
         HIDDEN_STATES_AND_EMPTY_STEPS(AwkwardModelsTest::hiddenStates),
         VARYING_CHANNELS(AwkwardModelsTest::varyingChannels),
+        IDLE_TRANSIENT(random -> new Realization(
+                List.of(random.step(4, 1, 0, 2), random.step(1, 1, 2, 2).withA(Matrix.diagonal(0.3))), 1, false)),
         SHRINKING_TO_ONE_STEP(random -> new Realization(
                 List.of(
                         random.step(0, 6, 2, 2),

@@ -138,4 +138,12 @@ class RealizationsTest {
         assertArrayEquals(new int[] {2}, minimal.model().orders());
         assertEquals(List.of(), minimal.notes());
     }
+
+    @Test
+    void saysWhenItLeavesOutAnUnstableMode() {
+        Model model = Small.discrete(Small.step("0.5 0; 0 2", "1; 0", "1 1"));
+        Approximation minimal = Realizations.minimal(model, Options.NONE, Progress.NONE);
+        assertArrayEquals(new int[] {1}, minimal.model().orders());
+        assertTrue(Small.mentions(minimal.notes(), "1 of the 1 unstable"));
+    }
 }

@@ -23,9 +23,9 @@ public final class HankelNorm {
         if (system.transientSteps() == 0 || system.period() == 0) {
             return part.largestValue();
         }
-        StablePart tail = StablePart.of(system.tail(), work);
+        StablePart tail = part.steady();
         List<Matrix> observability = tail.balancing().factors().observability();
-        double largest = Math.max(part.largestValue(), tail.largestValue());
+        double largest = part.largestValue();
         Matrix reached = part.balancing().factors().reachability().get(system.transientSteps());
         Matrix left = reached;
         double most = Double.POSITIVE_INFINITY;

@@ -2,7 +2,6 @@ package org.perimor.core.analysis.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
 
@@ -13,21 +12,21 @@ import org.perimor.core.model.internal.Realization;
 public final class MeanSquares {
     private MeanSquares() {}
 
-    public static double total(StablePart part, Work work) {
-        return Math.sqrt(responses(part, work).stream()
+    public static double total(StablePart part) {
+        return Math.sqrt(responses(part).stream()
                 .mapToDouble(response -> response.dot(response))
                 .average()
                 .orElse(0));
     }
 
     /** Returns the norm of each output alone. Their number must be the same at every step. */
-    public static double[] byOutput(StablePart part, Work work) {
-        return rootMeans(responses(part, work));
+    public static double[] byOutput(StablePart part) {
+        return rootMeans(responses(part));
     }
 
     /** Returns the norm of the response to each input alone. Their number must be the same at every step. */
-    public static double[] byInput(StablePart part, Work work) {
-        StablePart steady = steady(part, work);
+    public static double[] byInput(StablePart part) {
+        StablePart steady = part.steady();
         Realization system = steady.system();
         List<Matrix> factors = steady.balancing().factors().observability();
         return rootMeans(IntStream.range(0, system.length())
@@ -37,8 +36,8 @@ public final class MeanSquares {
     }
 
     /** Returns at each step a matrix with a column for each output, whose squared length is that output's variance. */
-    private static List<Matrix> responses(StablePart part, Work work) {
-        StablePart steady = steady(part, work);
+    private static List<Matrix> responses(StablePart part) {
+        StablePart steady = part.steady();
         Realization system = steady.system();
         List<Matrix> factors = steady.balancing().factors().reachability();
         return IntStream.range(0, system.length())
@@ -46,11 +45,6 @@ public final class MeanSquares {
                         .timesTranspose(system.step(k).c())
                         .above(feedthrough(system, k).transposed()))
                 .toList();
-    }
-
-    private static StablePart steady(StablePart part, Work work) {
-        Realization system = part.system();
-        return system.transientSteps() == 0 || system.period() == 0 ? part : StablePart.of(system.tail(), work);
     }
 
     private static Matrix feedthrough(Realization system, int k) {

@@ -35,12 +35,17 @@ public final class StablePart {
 
     private final Realization system;
     private final Balancing balancing;
+
+    /** The periodic part alone, after a transient. Its first pass need not show how large its states become. */
+    private final @Nullable StablePart tail;
+
     private @Nullable Realization balanced;
     private double slowRounding = Double.NaN;
 
     private StablePart(Realization system, GramianFactors factors, Work work) {
         this.system = system;
         this.balancing = Balancing.of(factors, work);
+        this.tail = system.transientSteps() > 0 && system.period() > 0 ? of(system.tail(), work) : null;
     }
 
     /** Takes a system that is known to be stable. */
@@ -73,16 +78,20 @@ public final class StablePart {
         return system.transientSteps() == 0 ? balancing : Balancing.of(TimeVaryingGramians.of(system, work), work);
     }
 
+    /** Returns what is left when a transient has died away. A finite horizon is returned whole. */
+    StablePart steady() {
+        return tail == null ? this : tail;
+    }
+
     public double largestValue() {
-        return balancing.largest();
+        return Math.max(balancing.largest(), steady().balancing.largest());
     }
 
     /** Returns the size of the rounding errors in a Hankel singular value. */
     public double noise() {
         return IntStream.range(0, system.length())
                 .mapToDouble(balancing::noise)
-                .max()
-                .orElse(0);
+                .reduce(tail == null ? 0 : tail.noise(), Math::max);
     }
 
     /**
@@ -102,7 +111,7 @@ public final class StablePart {
         }
         double rate = system.isContinuous() ? system.step(0).a().maxAbs() : 1;
         double memory = passed > 0 && system.transientSteps() == 0 ? rate * stored / passed : 1;
-        return Math.max(2 * noise() * Math.max(1, memory), slowRounding());
+        return Math.max(2 * noise() * Math.max(1, memory), tail == null ? slowRounding() : tail.sensitivity());
     }
 
     /**

@@ -22,7 +22,7 @@ record ChannelSizes(double[] inputs, double[] outputs) {
     static ChannelSizes of(StablePart part, Work work) {
         Realization system = part.system();
         if (!system.isContinuous()) {
-            return new ChannelSizes(MeanSquares.byInput(part, work), MeanSquares.byOutput(part, work));
+            return new ChannelSizes(MeanSquares.byInput(part), MeanSquares.byOutput(part));
         }
         Step step = system.step(0);
         GramianFactors first = part.balancing().factors();

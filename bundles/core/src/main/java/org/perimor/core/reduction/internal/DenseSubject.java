@@ -175,8 +175,8 @@ final class DenseSubject implements Subject {
             return List.of();
         }
         Realization difference = channels.undo(stable.minus(StoredModel.of(part).realization(), work));
-        double[] errors = MeanSquares.byOutput(StablePart.of(difference, work), work);
-        double[] norms = MeanSquares.byOutput(parts.stable(), work);
+        double[] errors = MeanSquares.byOutput(StablePart.of(difference, work));
+        double[] norms = MeanSquares.byOutput(parts.stable());
         return IntStream.range(0, norms.length)
                 .mapToObj(i -> new Reduction.OutputError(i, errors[i], norms[i]))
                 .toList();

@@ -90,6 +90,12 @@ public final class MinimalRealization {
         }
         UnstablePart unstable = parts.unstable().get();
         Projection onKept = Damping.minimal(unstable, work);
+        int hidden = unstable.modes().size()
+                - onKept.rights().get(unstable.kept().transientSteps()).columns();
+        if (hidden > 0) {
+            work.notice(
+                    "Left out as unreachable or unobservable to rounding: %d of the %s.", hidden, unstable.describe());
+        }
         return new Approximation(
                 parts.assembleCausal(causal.plus(onKept.apply(unstable.kept()))),
                 parts.extend(onStable, kept -> kept.then(onKept)),

@@ -1,14 +1,14 @@
 package org.perimor.core.transform.internal;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
@@ -27,24 +27,38 @@ import org.perimor.core.model.internal.Step;
  * @param onStable the projection on the stable states
  * @param onKept that on the kept states, or nothing after a transient, whose states serve both parts
  */
-public record UnstablePart(Realization stable, Realization kept, List<Multiplier> modes, Projection onStable, Optional<Projection> onKept) {
+public record UnstablePart(
+        Realization stable,
+        Realization kept,
+        List<Multiplier> modes,
+        Projection onStable,
+        Optional<Projection> onKept) {
     /** The share of {@code B} and {@code C} that the split may leave on modes which have none of them in theory. */
     private static final double LEAKAGE = 1e-12;
-
-    
 
     public static UnstablePart of(Realization system, double margin, Work work) {
         StabilitySplit split = StabilitySplit.of(system.tail(), margin, work);
         if (system.transientSteps() == 0) {
-            
-            return new UnstablePart(split.stable(), split.unstable(), split.kept(), split.stableProjection(), Optional.of(split.unstableProjection()));
+
+            return new UnstablePart(
+                    split.stable(),
+                    split.unstable(),
+                    split.kept(),
+                    split.stableProjection(),
+                    Optional.of(split.unstableProjection()));
         }
         return new UnstablePart(
-                stableWithTransient(system, split), keptWithTransient(system, split), split.kept(), afterTransient(system, split.stableProjection()), Optional.empty());
+                stableWithTransient(system, split),
+                keptWithTransient(system, split),
+                split.kept(),
+                afterTransient(system, split.stableProjection()),
+                Optional.empty());
     }
 
     private static Projection afterTransient(Realization system, Projection onPeriod) {
-        List<Matrix> whole = Arrays.stream(system.orders(), 0, system.transientSteps()).mapToObj(Matrix::identity).toList();
+        List<Matrix> whole = Arrays.stream(system.orders(), 0, system.transientSteps())
+                .mapToObj(Matrix::identity)
+                .toList();
         return new Projection(
                 Stream.concat(whole.stream(), onPeriod.lefts().stream()).toList(),
                 Stream.concat(whole.stream(), onPeriod.rights().stream()).toList());
@@ -76,7 +90,10 @@ public record UnstablePart(Realization stable, Realization kept, List<Multiplier
 
     /** Returns the size of {@code C B} below which a mode of either part may be an artefact of the split. */
     public double leakage() {
-        double condition = onKept.stream().flatMapToDouble(maps -> IntStream.range(0, maps.steps()).mapToDouble(k -> maps.lefts().get(k).norm() * maps.rights().get(k).norm()))
+        double condition = onKept.stream()
+                .flatMapToDouble(maps -> IntStream.range(0, maps.steps())
+                        .mapToDouble(k -> maps.lefts().get(k).norm()
+                                * maps.rights().get(k).norm()))
                 .max()
                 .orElse(1);
         return LEAKAGE
