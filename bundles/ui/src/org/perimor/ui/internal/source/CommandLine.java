@@ -21,10 +21,10 @@ public record CommandLine(Path folder, List<String> words) {
         return new CommandLine(folder, List.of("perimor")).with(words);
     }
 
-    /** Starts a command on a model, to be run in the model's folder. */
+    /** Starts a command on a model, to be run in the model's folder. A model without a file has no command. */
     public static CommandLine of(String command, ModelSource source) {
         if (!(source instanceof FileSource files)) {
-            return in(Places.defaultFolder(), command, source.name());
+            return new CommandLine(Places.defaultFolder(), List.of());
         }
         CommandLine line = in(files.folder(), command);
         for (Path path : files.paths()) {
@@ -48,8 +48,10 @@ public record CommandLine(Path folder, List<String> words) {
 
     /** Returns this command with more words. */
     public CommandLine with(List<String> more) {
-        return new CommandLine(
-                folder, Stream.concat(words.stream(), more.stream()).toList());
+        return !exists()
+                ? this
+                : new CommandLine(
+                        folder, Stream.concat(words.stream(), more.stream()).toList());
     }
 
     /** Returns this command with the path of a file. */
@@ -61,6 +63,11 @@ public record CommandLine(Path folder, List<String> words) {
     /** Returns this command with its output file. */
     public CommandLine writing(Path file) {
         return with("-o").withFile(file);
+    }
+
+    /** Returns false if the command line cannot do the same. There are no words then. */
+    public boolean exists() {
+        return !words.isEmpty();
     }
 
     /** Returns the line to type, quoted for this system's shell. */

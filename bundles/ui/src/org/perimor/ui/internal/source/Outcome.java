@@ -63,7 +63,9 @@ public record Outcome(ModelSource source, Options options, Reduction reduction) 
                         new Fact(figure.label(), Digits.of(figure.value().doubleValue()))));
         facts.add(new Fact("Method", reduction.analysis().method().label()));
         facts.add(new Fact("Seconds", Digits.of(reduction.seconds())));
-        facts.add(new Fact("Command", command().toString()));
+        if (command().exists()) {
+            facts.add(new Fact("Command", command().toString()));
+        }
         return facts;
     }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.perimor.core.RefusalException;
 import org.perimor.ui.internal.Help;
 import org.perimor.ui.internal.Icon;
+import org.perimor.ui.internal.source.CommandLine;
 
 /** A wizard of one {@link Form}, under which it shows the command line that does the same. */
 public abstract class FormWizard extends Wizard implements INewWizard, IImportWizard, IExportWizard {
@@ -113,7 +114,7 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
             }
             setErrorMessage(fault);
             setPageComplete(plan.isPresent());
-            command.show(plan.flatMap(Plan::command));
+            command.show(plan.flatMap(Plan::command).filter(CommandLine::exists));
             fitBody();
             return plan;
         }
