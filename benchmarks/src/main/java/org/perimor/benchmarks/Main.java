@@ -3,6 +3,7 @@ package org.perimor.benchmarks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.perimor.core.RefusalException;
 import org.perimor.core.linalg.Engine;
@@ -34,7 +35,7 @@ public final class Main {
             for (String name : names) {
                 System.out.printf("%n### %s%n", name);
                 try {
-                    all.get(name).accept(bench);
+                    Objects.requireNonNull(all.get(name)).accept(bench);
                 } catch (BenchmarkException | RefusalException e) {
                     System.out.printf("%nFAILED: %s%n", e.getMessage());
                     failed = true;
