@@ -49,10 +49,5 @@ class MethodContractsTest {
         protected ReductionMethod method() {
             return Reducer.method("low-rank");
         }
-
-        @Override
-        protected boolean takes(Model model) {
-            return model.period() > 0;
-        }
     }
 }
