@@ -71,6 +71,21 @@ class UnstableReductionTest {
         assertTrue(section <= reduction.error().orElseThrow() * (1 + 1e-6) + 1e-10 * map.norm());
     }
 
+    @ParameterizedTest
+    @CsvSource({"0; 0, 1 1", "1; 1, 0 0", "1; 0, 1 1", "1; 1, 1 1"})
+    void aDoubleIntegratorCancelsAgainstItsKeptCopy(String b, String c) {
+        for (int seed = 0; seed < 12; seed++) {
+            var random = new RandomSystems(seed);
+            Step stable = random.periodic(new int[] {4}, 1, 1, 0.8).step(0);
+            Step whole = stable.withA(stable.a().plusIdentity(-1)).plus(1, Small.step("0 1; 0 0", b, c));
+            Model model =
+                    StoredModel.of(random.transformed(Small.continuous(whole).realization()));
+            Reduction reduction = Reducer.reduce(model, Target.order(3));
+            Norms difference = Norms.ofDifference(model, reduction.model(), Options.NONE, Progress.NONE);
+            assertClose(reduction.error().orElseThrow(), difference.induced(), 1e-5);
+        }
+    }
+
     @Test
     void tooLowAnOrderIsRefusedWithTheNumberOfModes() {
         Model model = Small.discrete(Small.step("2 0 0; 0 1 0; 0 0 0.5", "1; 1; 1", "1 1 1"));

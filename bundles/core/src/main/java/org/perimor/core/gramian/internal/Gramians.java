@@ -25,12 +25,12 @@ public final class Gramians {
 
     /**
      * Returns the factors if the fast route proves on its way that no mode lies within the margin of instability.
-     * Nothing comes back if one does, or might.
+     * Nothing comes back if one does, or might: products that have lost accuracy prove nothing.
      */
     public static Optional<GramianFactors> ifStable(Realization system, double margin, Work work) {
         return Bilinear.imageIfWellPosed(system)
                 .flatMap(discrete -> Doubling.factors(discrete, margin, work)
-                        .map(fast -> checked(discrete, Optional.of(fast), work)));
+                        .filter(fast -> Residual.of(discrete, fast) <= ROUNDING));
     }
 
     private static GramianFactors checked(Realization system, Optional<GramianFactors> fast, Work work) {

@@ -42,6 +42,7 @@ public record StabilitySplit(
     private static final double WIDEST_CLUSTER = 0.1;
 
     private static final double MOST_SKEW = 1e3;
+    private static final double LIKE_SIZE = 100;
     private static final double LARGEST_RESIDUAL = 1e-11;
     private static final double ILL_CONDITIONED = 1e8;
 
@@ -103,7 +104,26 @@ public record StabilitySplit(
                 return disc;
             }
         }
-        return system.isContinuous() ? poleAtZero(parts, norms[0]) : Optional.empty();
+        return system.isContinuous()
+                ? poleAtZero(parts, norms[0]).or(() -> twinNearZero(parts, norms[0]))
+                : Optional.empty();
+    }
+
+    /**
+     * Returns a disc round zero, if a stable pole and a kept one of like size both lie where rounding scatters a double
+     * integrator. Scaling the states of its Schur form, as a reduced model holds it, hides the coupling between them.
+     */
+    private static Optional<Disc> twinNearZero(BlockDiagonalForm parts, double norm) {
+        double scatter = Math.sqrt(ROUNDING) * norm;
+        List<Multiplier> poles = parts.form().multipliers();
+        double kept = poles.stream()
+                .limit(parts.leading())
+                .mapToDouble(Multiplier::modulus)
+                .filter(size -> size <= scatter)
+                .max()
+                .orElse(0);
+        return Optional.of(new Disc(new Multiplier(0, 0, 0), Math.min(scatter, LIKE_SIZE * kept)))
+                .filter(disc -> poles.stream().skip(parts.leading()).anyMatch(disc::holds));
     }
 
     private static double distance(Multiplier first, Multiplier second) {
