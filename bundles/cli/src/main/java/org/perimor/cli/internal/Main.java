@@ -99,7 +99,7 @@ public final class Main {
 
     private int run(Command command, List<String> words) {
         boolean wantsJson = words.contains("--json");
-        try (var progress = new ProgressLine(err, isTerminal)) {
+        try (var progress = new ProgressLine(err, isTerminal, System::nanoTime)) {
             Arguments arguments = Arguments.parse(command, words);
             Optional<String> help = arguments.help();
             if (help.isPresent()) {

@@ -1,6 +1,7 @@
 package org.perimor.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.function.LongSupplier;
 import org.perimor.core.Progress;
 
 /** One line on a terminal that says what long work is doing. Short work shows nothing. */
@@ -10,19 +11,23 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private final PrintWriter terminal;
     private final boolean isShown;
-    private final long start = System.nanoTime();
-    private volatile long due = start + FIRST_NANOS;
+    private final LongSupplier nanos;
+    private final long start;
+    private volatile long due;
     private int width;
 
-    ProgressLine(PrintWriter terminal, boolean isShown) {
+    ProgressLine(PrintWriter terminal, boolean isShown, LongSupplier nanos) {
         this.terminal = terminal;
         this.isShown = isShown;
+        this.nanos = nanos;
+        start = nanos.getAsLong();
+        due = start + FIRST_NANOS;
     }
 
     @Override
     public void report(String task, double fraction) {
-        if (isShown && System.nanoTime() - due > 0) {
-            due = System.nanoTime() + NEXT_NANOS;
+        if (isShown && nanos.getAsLong() - due > 0) {
+            due = nanos.getAsLong() + NEXT_NANOS;
             String share = Double.isNaN(fraction) ? "" : " " + Math.round(100 * fraction) + "%";
             show((due - start) / 1_000_000_000 + " s  " + task + share);
         }
