@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 
 /** A result, and the seconds on the clock that it took. Both sides of a comparison are repeated by the same rule. */
 record Timed<T>(T value, double seconds) {
+    private static final int LEAST_RUNS = 3;
     private static final int MOST_RUNS = 30;
     private static final double PATIENCE_SECONDS = 2;
 
@@ -22,11 +23,15 @@ record Timed<T>(T value, double seconds) {
         });
     }
 
-    /** Repeats a task that times itself until the patience runs out, and returns its fastest run. */
+    /**
+     * Repeats a task that times itself a few times, and on until the patience runs out, and returns its fastest run.
+     */
     static <T> Timed<T> fastest(Supplier<Timed<T>> task) {
         long start = System.nanoTime();
         Timed<T> best = task.get();
-        for (int runs = 1; runs < MOST_RUNS && System.nanoTime() - start < PATIENCE_SECONDS * 1e9; runs++) {
+        for (int runs = 1;
+                runs < LEAST_RUNS || (runs < MOST_RUNS && System.nanoTime() - start < PATIENCE_SECONDS * 1e9);
+                runs++) {
             Timed<T> next = task.get();
             best = next.seconds < best.seconds ? next : best;
         }
