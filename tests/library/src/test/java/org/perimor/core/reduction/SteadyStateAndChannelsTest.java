@@ -1,6 +1,7 @@
 package org.perimor.core.reduction;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perimor.testing.Closeness.assertClose;
@@ -116,6 +117,23 @@ class SteadyStateAndChannelsTest {
         assertTrue(Small.mentions(Reducer.analyse(uneven).notes(), "(number 1) decide"));
         Reduction scaled = reduce(uneven, "balanced", Options.NONE.with(Reducer.SCALE_CHANNELS, true), Target.DEFAULT);
         assertArrayEquals(new int[] {2}, scaled.orders());
+    }
+
+    /**
+     * The first output sees the poles -1 to -80, so both its Gramians have the entries 1 / (i + j), and its size is
+     * their Frobenius norm. The second sees a pole at -1 of its own, whose size is half its gain.
+     */
+    @ParameterizedTest
+    @CsvSource({"0, false", "1e-12, true", "0.0098, true", "0.0102, false"})
+    void aFaintOutputIsFoundAmongManyStates(double share, boolean isFaint) {
+        int poles = 80;
+        double gain =
+                2 * share * Matrix.of(poles, poles, (i, j) -> 1.0 / (i + j + 2)).norm();
+        Model model = Small.continuous(Small.step(
+                Matrix.of(poles + 1, poles + 1, (i, j) -> i == j ? -1 - i % poles : 0),
+                Matrix.of(poles + 1, 1, (i, j) -> 1),
+                Matrix.blockDiagonal(Matrix.of(1, poles, (i, j) -> 1), Matrix.diagonal(gain))));
+        assertEquals(isFaint, Small.mentions(Reducer.analyse(model).notes(), "(number 1) decide"));
     }
 
     @Test

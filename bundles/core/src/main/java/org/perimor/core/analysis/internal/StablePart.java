@@ -171,10 +171,15 @@ public final class StablePart {
 
     /** Returns the system, or a smaller one whose difference from it is negligible beside that size. */
     public Realization standIn(double size, Work work) {
+        return standIn(size, STAND_IN_ACCURACY, work);
+    }
+
+    /** Returns the system, or a smaller one whose difference from it is about that share of that size. */
+    public Realization standIn(double size, double share, Work work) {
         if (system.transientSteps() > 0 || system.maxOrder() < WORTH_A_STAND_IN || size < 1e3 * sensitivity()) {
             return system;
         }
-        double negligible = STAND_IN_ACCURACY * size / (8 * system.length());
+        double negligible = share * size / (8 * system.length());
         int[] orders = balancing.clip(balancing.counts(negligible));
         if (Arrays.stream(orders).max().orElse(0) > 0.9 * system.maxOrder()) {
             return system;

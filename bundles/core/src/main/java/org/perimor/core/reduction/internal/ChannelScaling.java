@@ -55,7 +55,7 @@ record ChannelScaling(double[] inputs, double[] outputs) {
                 && system.transientSteps() == 0
                 && isConstant(system, Step::inputs)
                 && isConstant(system, Step::outputs)) {
-            ChannelSizes sizes = ChannelSizes.of(part, work);
+            ChannelSizes sizes = ChannelSizes.roughly(part, work);
             warnOfDominance(sizes.outputs(), names.outputs(), "outputs", work);
             warnOfDominance(sizes.inputs(), names.inputs(), "inputs", work);
         }

@@ -1,6 +1,7 @@
 package org.perimor.core.reduction.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.perimor.core.analysis.internal.MeanSquares;
 import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.gramian.internal.GramianFactors;
@@ -18,6 +19,8 @@ import org.perimor.core.model.internal.Step;
  * its H2 norm with a factor of {@code P} in place of {@code B}, so one more pair of Gramians serves all channels.
  */
 record ChannelSizes(double[] inputs, double[] outputs) {
+    private static final double ROUGH = 1e-3;
+
     /** The numbers of inputs and outputs must be the same at every step. */
     static ChannelSizes of(StablePart part, Work work) {
         Realization system = part.system();
@@ -33,5 +36,28 @@ record ChannelSizes(double[] inputs, double[] outputs) {
         return new ChannelSizes(
                 second.observability().get(0).times(step.b()).columnNorms(),
                 second.reachability().get(0).timesTranspose(step.c()).columnNorms());
+    }
+
+    /**
+     * Returns the sizes to about a thousandth of the largest. A truncation serves for that, where the second pair of
+     * Gramians would cost more than the reduction. Only a channel that does nothing has the size zero.
+     */
+    static ChannelSizes roughly(StablePart part, Work work) {
+        Realization system = part.system();
+        Realization standIn = system.isContinuous() ? part.standIn(part.largestValue(), ROUGH, work) : system;
+        if (standIn.maxOrder() == system.maxOrder()) {
+            return of(part, work);
+        }
+        var apart = new Work(work);
+        ChannelSizes sizes = of(StablePart.of(standIn, apart), apart);
+        return new ChannelSizes(
+                positiveLike(MeanSquares.byInput(part), sizes.inputs),
+                positiveLike(MeanSquares.byOutput(part), sizes.outputs));
+    }
+
+    private static double[] positiveLike(double[] norms, double[] sizes) {
+        return IntStream.range(0, sizes.length)
+                .mapToDouble(i -> norms[i] > 0 ? Math.max(sizes[i], Double.MIN_NORMAL) : 0)
+                .toArray();
     }
 }
