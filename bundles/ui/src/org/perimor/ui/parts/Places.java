@@ -88,10 +88,9 @@ public final class Places {
     public static <T> T write(Path file, Supplier<T> writer) {
         try {
             Path folder = file.getParent();
-            if (folder != null && isNewProject(folder)) {
-                IProject project = root().getProject(folder.getFileName().toString());
-                project.create(null);
-                project.open(null);
+            if (folder != null
+                    && (isNewProject(folder) || folder.equals(workspace().resolve(DEFAULT_PROJECT)))) {
+                provide(root().getProject(folder.getFileName().toString()));
             }
             T result = writer.get();
             Optional<IResource> resource = resource(file);
@@ -106,6 +105,17 @@ public final class Places {
                             file,
                             e.getStatus().getMessage())
                     .causedBy(e);
+        }
+    }
+
+    private static void provide(IProject project) throws CoreException {
+        if (!project.exists()) {
+            project.create(null);
+        }
+        if (!project.isOpen()) {
+            project.open(null);
+            // Eclipse's own snapshot is from before the opening, so after a crash the project would come back closed.
+            project.getWorkspace().save(false, null);
         }
     }
 

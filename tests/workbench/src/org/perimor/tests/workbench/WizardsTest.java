@@ -29,6 +29,7 @@ import org.perimor.ui.internal.Preferences;
 import org.perimor.ui.internal.model.ModelEditor;
 import org.perimor.ui.internal.reduction.ReductionEditor;
 import org.perimor.ui.internal.source.Subject;
+import org.perimor.ui.parts.Places;
 import org.perimor.workbench.Extensions;
 
 @ExtendWith(CleanWorkbench.class)
@@ -42,6 +43,15 @@ class WizardsTest {
         Ui.page().hideView(welcome);
         assertTrue(reduction.orders()[0] < reduction.analysis().model().orders()[0]);
         assertTrue(reduction.error().orElseThrow() <= 0.01 * reduction.norm().orElseThrow());
+    }
+
+    @Test
+    void aFileForTheClosedDefaultProjectOpensIt() throws Exception {
+        Path earlier = Models.write(Models.lag(), "earlier.mat");
+        Places.resource(earlier).orElseThrow().getProject().close(null);
+        Path later = Models.write(Models.lag(), "later.mat");
+        assertTrue(Places.resource(earlier).orElseThrow().exists());
+        assertTrue(Places.resource(later).orElseThrow().exists());
     }
 
     @Test
