@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.perimor</groupId>
   <artifactId>perimor</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Perimor</name>
@@ -30,7 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
-    <release.version>0.1.0</release.version>
+    <release.version>0.2.0</release.version>
     <bundle.version>${release.version}.${maven.build.timestamp}</bundle.version>
     <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.perimor.application" label="Perimor Application" version="0.1.0.qualifier" provider-name="Perimor">
+<feature id="org.perimor.application" label="Perimor Application" version="0.2.0.qualifier" provider-name="Perimor">
   <description>The standalone application: its launchers, and the parts of Eclipse that no bundle asks for by name.</description>
   <copyright>Copyright the Perimor authors</copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.perimor.feature" label="Perimor" version="0.1.0.qualifier" provider-name="Perimor">
+<feature id="org.perimor.feature" label="Perimor" version="0.2.0.qualifier" provider-name="Perimor">
   <description>Model reduction for periodic and time-varying linear systems, with a block diagram editor.</description>
   <copyright>Copyright the Perimor authors</copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">

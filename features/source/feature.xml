@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.perimor.source" label="Perimor Source" version="0.1.0.qualifier" provider-name="Perimor">
+<feature id="org.perimor.source" label="Perimor Source" version="0.2.0.qualifier" provider-name="Perimor">
   <description>The source of Perimor, for authors of methods and formats.</description>
   <copyright>Copyright the Perimor authors</copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">

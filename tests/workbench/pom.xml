@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.perimor</groupId>
     <artifactId>org.perimor.tests.eclipse</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>../../releng/tests/pom.xml</relativePath>
   </parent>
   <artifactId>org.perimor.tests.workbench</artifactId>
