@@ -36,6 +36,7 @@
     <jackson.version>2.23.0</jackson.version>
     <javacpp.version>1.5.13</javacpp.version>
     <junit.version>5.13.4</junit.version>
+    <junit.platform.version>1.13.4</junit.platform.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
   </properties>
 

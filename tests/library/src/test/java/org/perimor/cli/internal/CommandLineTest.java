@@ -6,13 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.perimor.testing.Closeness.assertClose;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,32 +27,15 @@ import org.perimor.core.model.Timing;
 import org.perimor.io.ModelFiles;
 import org.perimor.io.Tables;
 import org.perimor.testing.Reference;
+import org.perimor.testing.Run;
 import org.perimor.testing.Small;
 
 class CommandLineTest {
     @TempDir
     Path folder;
 
-    private record Run(int status, String out, String err) {
-        JsonNode json() throws IOException {
-            assertEquals(0, status, err);
-            return new ObjectMapper()
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(out);
-        }
-    }
-
-    /** Runs a line in which {@code @name} is a file in the temporary folder. */
     private Run run(String line) {
-        var out = new StringWriter();
-        var err = new StringWriter();
-        String[] words = Stream.of(line.split(" "))
-                .filter(word -> !word.isEmpty())
-                .map(word ->
-                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
-                .toArray(String[]::new);
-        int status = new Main(new PrintWriter(out), new PrintWriter(err), false).run(words);
-        return new Run(status, out.toString(), err.toString());
+        return Run.of(line, folder);
     }
 
     private List<String> files() throws IOException {
