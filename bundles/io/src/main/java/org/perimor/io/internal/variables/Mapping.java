@@ -43,6 +43,11 @@ record Mapping(String holder, Map<Role, List<String>> sources) {
         return new Mapping(holder, sources);
     }
 
+    /** Returns the option with a value, as it is typed in a shell. */
+    static String option(String value) {
+        return "--map " + (value.matches("[\\w.,=+-]*") ? value : "'" + value.replaceAll("\\p{C}", "?") + "'");
+    }
+
     private static List<String> words(String text, String separator) {
         return Arrays.stream(text.split(separator, -1))
                 .map(String::strip)

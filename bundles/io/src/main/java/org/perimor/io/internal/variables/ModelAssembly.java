@@ -91,7 +91,7 @@ public final class ModelAssembly {
             if (!found.isEmpty()) {
                 matrices.put(role, found);
             } else if (role == Role.A || role == Role.B) {
-                throw variables.lacks(role);
+                throw variables.lacks(role, axis);
             }
         }
         if (!matrices.containsKey(Role.C)) {

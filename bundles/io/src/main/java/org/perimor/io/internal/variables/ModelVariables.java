@@ -2,13 +2,13 @@ package org.perimor.io.internal.variables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.perimor.core.Note;
 import org.perimor.core.RefusalException;
@@ -21,9 +21,6 @@ import org.perimor.io.internal.variables.Value.Text;
 
 /** Finds the variable for each part of a model: at the top of a file, in a struct, or where {@code --map} says. */
 final class ModelVariables {
-    private static final int SEARCH_DEPTH = 3;
-    private static final int MOST_SEARCHED = 10_000;
-
     private final Scope file;
     private final Scope holder;
     private final Mapping mapping;
@@ -71,31 +68,11 @@ final class ModelVariables {
     /** Searches level by level, and stops at the first that has a model. */
     private static Map<String, Scope> structsWithModels(Scope file) {
         var found = new LinkedHashMap<String, Scope>();
-        Map<String, Scope> level = Map.of("", file);
-        for (int depth = 0; depth < SEARCH_DEPTH && found.isEmpty(); depth++) {
-            var inner = new LinkedHashMap<String, Scope>();
-            level.forEach((path, scope) -> scope.struct().fields().forEach((name, value) -> {
-                if (inner.size() < MOST_SEARCHED) {
-                    structIn(value).ifPresent(struct -> inner.put(path.isEmpty() ? name : path + "." + name, struct));
-                }
-            }));
-            inner.forEach((path, scope) -> {
-                if (holdsModel(scope)) {
-                    found.put(path, scope);
-                }
-            });
-            level = inner;
+        for (Iterator<Map<String, Scope>> levels = file.levels().iterator(); found.isEmpty() && levels.hasNext(); ) {
+            found.putAll(levels.next());
+            found.values().removeIf(scope -> !holdsModel(scope));
         }
         return found;
-    }
-
-    /** A variable that cannot be read is no reason to stop looking at the others. */
-    private static Optional<Scope> structIn(Supplier<Value> variable) {
-        try {
-            return Scope.of(variable.get());
-        } catch (RefusalException e) {
-            return Optional.empty();
-        }
     }
 
     private void requireOneNumbering() {
@@ -209,14 +186,11 @@ final class ModelVariables {
     }
 
     /** Returns the refusal of a file that lacks a matrix. */
-    RefusalException lacks(Role role) {
+    RefusalException lacks(Role role, StepAxis axis) {
         if (file.struct().fields().isEmpty()) {
             return FileFaults.badFile("The file holds no variables. Save A, B and C in it.");
         }
-        return FileFaults.badFile(
-                "There is no model here, since there is no matrix %s. The variables are %s. Say which hold the model,"
-                        + " as with --map A=name,B=name,C=name.",
-                role.variable(), holder.list());
+        return MapHint.of(file, axis).refusal("There is no matrix called " + role.variable() + ".");
     }
 
     private static RefusalException notANumber(Role role, Value value) {

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.perimor.core.RefusalException;
 import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.variables.Value.Cells;
 import org.perimor.io.internal.variables.Value.Struct;
@@ -18,6 +20,8 @@ import org.perimor.io.internal.variables.Value.Struct;
 /** Looks up names among the fields of a struct: in either letter case, and with steps numbered as in A0, A1, A2. */
 record Scope(Struct struct) {
     private static final int MOST_LISTED = 80;
+    private static final int SEARCH_DEPTH = 3;
+    private static final int MOST_SEARCHED = 10_000;
 
     /** Returns the variable of that name, which may be a path such as {@code plant.A}. */
     Optional<Value> find(String name) {
@@ -68,6 +72,40 @@ record Scope(Struct struct) {
         return Role.named(name).filter(Role::isText).isPresent()
                 ? fields.items().get(0)
                 : fields;
+    }
+
+    /** Returns the structs within this one by their paths, level by level. Each level is loaded when it is reached. */
+    Stream<Map<String, Scope>> levels() {
+        return Stream.iterate(inside(Map.of("", this)), Scope::inside).limit(SEARCH_DEPTH);
+    }
+
+    private static Map<String, Scope> inside(Map<String, Scope> level) {
+        var inner = new LinkedHashMap<String, Scope>();
+        level.forEach((path, scope) -> scope.struct().fields().keySet().forEach(name -> {
+            if (inner.size() < MOST_SEARCHED) {
+                scope.readable(name)
+                        .flatMap(Scope::ofReadable)
+                        .ifPresent(struct -> inner.put(path.isEmpty() ? name : path + "." + name, struct));
+            }
+        }));
+        return inner;
+    }
+
+    /** Returns a field, unless it cannot be read, which is no reason to stop looking at the others. */
+    Optional<Value> readable(String name) {
+        try {
+            return struct.field(name);
+        } catch (RefusalException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Scope> ofReadable(Value value) {
+        try {
+            return of(value);
+        } catch (RefusalException e) {
+            return Optional.empty();
+        }
     }
 
     /** Returns the names, for a message. */
