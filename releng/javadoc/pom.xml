@@ -55,7 +55,7 @@
             <configuration>
               <finalName>perimor-${release.version}</finalName>
               <sourcepath>../../bundles/core/src/main/java;../../bundles/io/src/main/java;../../bundles/report/src/main/java;../../tests/contracts/src/main/java</sourcepath>
-              <excludePackageNames>*.internal:*.internal.*:org.perimor.report.plot:org.perimor.io.diagram</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:org.perimor.report.plot:org.perimor.io.diagram:org.perimor.io.mapping</excludePackageNames>
               <doctitle>Perimor ${release.version}</doctitle>
               <windowtitle>Perimor</windowtitle>
               <bottom>Under the Apache License, Version 2.0</bottom>

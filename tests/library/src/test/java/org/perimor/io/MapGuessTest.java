@@ -46,10 +46,7 @@ class MapGuessTest {
         MapGuess guess = guess(variables);
         assertEquals(expected, MapGuess.argument(guess.likely()));
         assertEquals(variables.split(" ", -1).length, guess.candidates().size());
-        assertRefused(
-                () -> FILES.read(folder),
-                "--map " + expected,
-                variables.split("[: ]", -1)[1]);
+        assertRefused(() -> FILES.read(folder), "--map " + expected, variables.split("[: ]", -1)[1]);
     }
 
     @Test

@@ -27,7 +27,7 @@ final class ExportedApi {
     private static final List<String> MODULES =
             List.of("bundles/core", "bundles/io", "bundles/report", "tests/contracts");
     private static final Pattern NOT_API =
-            Pattern.compile("\\.internal\\.|\\.io\\.diagram\\.|\\.report\\.plot\\.|package-info");
+            Pattern.compile("\\.internal\\.|\\.io\\.(diagram|mapping)\\.|\\.report\\.plot\\.|package-info");
     private static final Pattern CLOSED = Pattern.compile("@noimplement|(?i:clients[ *]+do[ *]+not[ *]+implement)");
     private static final Pattern WELL_KNOWN_PACKAGE =
             Pattern.compile("java\\.(lang|util)\\.(?=[A-Z])|org\\.perimor\\.");

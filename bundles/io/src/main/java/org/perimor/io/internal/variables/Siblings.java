@@ -118,7 +118,7 @@ final class Siblings {
 
     private Optional<Candidate> sibling(Role role, String kind) {
         return variables
-                .find(before + letters.get(role.ordinal()) + kind + after)
+                .find(before + letters.get("ABCDE".indexOf(role.variable())) + kind + after)
                 .filter(other -> other.steps() == a.steps() || other.steps() == 1 || a.steps() == 1);
     }
 }
