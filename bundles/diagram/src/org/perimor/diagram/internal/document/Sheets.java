@@ -13,6 +13,7 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.RefusalException;
+import org.perimor.core.TypedNumbers;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.Setting;
 import org.perimor.io.diagram.Wire;
@@ -84,7 +85,7 @@ public final class Sheets {
             return diagram.withStepTime(
                     text.isBlank()
                             ? OptionalDouble.empty()
-                            : OptionalDouble.of(new BigDecimal(text.strip()).doubleValue()));
+                            : OptionalDouble.of(TypedNumbers.parseDouble(text)));
         } catch (NumberFormatException e) {
             throw new RefusalException(RefusalException.Kind.ARGUMENT, "Give the base step in seconds, such as 0.01.")
                     .causedBy(e);

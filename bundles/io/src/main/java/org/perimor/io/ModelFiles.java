@@ -41,23 +41,27 @@ import org.perimor.io.internal.FileNames;
  */
 public final class ModelFiles {
     /** Reads the matrices in continuous time. */
-    public static final Option<Boolean> CONTINUOUS = Option.flag("continuous", "Read the model in continuous time.");
+    public static final Option<Boolean> CONTINUOUS = Option.flag("continuous", "Read the model in continuous time.")
+            .labelled("Continuous time", "", Option.Group.READING);
 
     /** Reads the matrices in discrete time. */
-    public static final Option<Boolean> DISCRETE = Option.flag("discrete", "Read the model in discrete time.");
+    public static final Option<Boolean> DISCRETE = Option.flag("discrete", "Read the model in discrete time.")
+            .labelled("Discrete time", "", Option.Group.READING);
 
     /** Says which variables hold the model, such as {@code A=AMat,B=BMat+BdMat}. */
     public static final Option<String> MAP = Option.text(
-            "map",
-            "The variables that hold the model, such as A=AMat,B=BMat,C=CMat, or the name of a struct."
-                    + " B=B1+B2 joins two matrices.");
+                    "map",
+                    "The variables that hold the model, such as A=AMat,B=BMat,C=CMat, or the name of a struct."
+                            + " B=B1+B2 joins two matrices.")
+            .labelled("Variables", "", Option.Group.READING);
 
     /** The seconds that one period takes. */
     public static final Option<Double> PERIOD_TIME = Option.number(
                     "period-time",
                     "The seconds that a period takes. Unless the file or --discrete says otherwise, the steps are"
                             + " samples of a continuous-time model.")
-            .requiring(seconds -> seconds > 0, "a number of seconds above 0");
+            .requiring(seconds -> seconds > 0, "a number of seconds above 0")
+            .labelled("Period time", "s", Option.Group.READING);
 
     /** The options for reading that formats share. Each format may have {@linkplain Format#options() more}. */
     public static final List<Option<?>> OPTIONS = List.of(CONTINUOUS, DISCRETE, MAP, PERIOD_TIME);

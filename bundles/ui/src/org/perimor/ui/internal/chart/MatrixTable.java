@@ -1,6 +1,5 @@
 package org.perimor.ui.internal.chart;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.swt.SWT;
@@ -15,6 +14,7 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Text;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
+import org.perimor.core.TypedNumbers;
 import org.perimor.report.plot.Digits;
 import org.perimor.ui.parts.Theme;
 
@@ -215,8 +215,7 @@ public final class MatrixTable extends Canvas {
 
     private OptionalDouble typedValue() {
         try {
-            double value = new BigDecimal(field.getText().strip()).doubleValue();
-            return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+            return OptionalDouble.of(TypedNumbers.parseDouble(field.getText()));
         } catch (NumberFormatException e) {
             return OptionalDouble.empty();
         }

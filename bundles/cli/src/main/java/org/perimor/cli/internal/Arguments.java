@@ -1,13 +1,16 @@
 package org.perimor.cli.internal;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
+import org.perimor.core.model.Model;
 import org.perimor.core.transform.Channels;
 import org.perimor.io.ModelFiles;
 import picocli.CommandLine;
@@ -33,9 +36,13 @@ final class Arguments {
     private static final Map<String, String> LABELS = Map.of(
             "out", "FILE", "report", "FILE.html", "minus", "MODEL", "order", "N", "orders", "a,b,c", "map", "A=NAME");
 
+    private static final Map<Class<?>, String> TYPE_LABELS =
+            Map.of(Integer.class, "N", Double.class, "X", Model.class, "MODEL");
+
     private final CommandLine parser;
     private final ParseResult result;
     private final ModelFiles files;
+    private final Map<String, Model> models = new HashMap<>();
 
     private Arguments(CommandLine parser, ParseResult result, ModelFiles files) {
         this.parser = parser;
@@ -118,7 +125,7 @@ final class Arguments {
         if (option.type() == Boolean.class) {
             return builder.type(boolean.class).arity("0").build();
         }
-        String label = option.type() == Integer.class ? "N" : option.type() == Double.class ? "X" : "VALUE";
+        String label = TYPE_LABELS.getOrDefault(option.type(), "VALUE");
         return builder.type(List.class)
                 .auxiliaryTypes(String.class)
                 .arity("1")
@@ -155,13 +162,23 @@ final class Arguments {
         return options(List.of(option)).find(option);
     }
 
+    /** Reads the models that were given for any of these options, so that {@link #options} has them. */
+    void readModels(List<Option<?>> declared, Function<String, Model> reader) {
+        declared.stream()
+                .filter(option -> option.type() == Model.class && has(option))
+                .forEach(option -> models.computeIfAbsent(option.name(), name -> reader.apply(text(option))));
+    }
+
     /** Returns the values that were given for these options. */
     Options options(List<? extends Option<?>> declared) {
         Options options = Options.NONE;
         for (Option<?> option : declared) {
             if (has(option)) {
                 Options earlier = options;
-                options = UsageException.checking(() -> earlier.withText(option, text(option)));
+                Model model = models.get(option.name());
+                options = UsageException.checking(() -> model == null
+                        ? earlier.withText(option, text(option))
+                        : earlier.withModel(option, model, text(option)));
             }
         }
         return options;

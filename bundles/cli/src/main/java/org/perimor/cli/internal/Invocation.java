@@ -35,6 +35,7 @@ final class Invocation {
     private final List<Path> inputs = new ArrayList<>();
 
     private final List<Path> targets = new ArrayList<>();
+    private final List<Model> models = new ArrayList<>();
 
     Invocation(Arguments arguments, Progress progress) {
         this.arguments = arguments;
@@ -43,9 +44,18 @@ final class Invocation {
 
     Answer run(Command command) {
         arguments.find(Arguments.THREADS).ifPresent(Engine::setThreads);
-
+        arguments.readModels(command.options(), source -> load(List.of(source), Options.NONE));
         command.run(this, answer);
+        noteUnused(command.options());
         return answer;
+    }
+
+    /** Says which options apply to none of the models. They are not refused, so that one script serves many models. */
+    private void noteUnused(List<Option<?>> declared) {
+        Options given = arguments.options(declared.stream()
+                .filter(option -> models.stream().noneMatch(option::appliesTo))
+                .toList());
+        models.forEach(model -> answer.note(given.unused(model)));
     }
 
     Arguments arguments() {
@@ -68,6 +78,12 @@ final class Invocation {
     }
 
     Model read(List<String> operands, Options options) {
+        Model model = load(operands, options);
+        models.add(model);
+        return model;
+    }
+
+    private Model load(List<String> operands, Options options) {
         if (operands.size() == 1 && operands.get(0).startsWith(EXAMPLE)) {
             return Examples.build(operands.get(0).substring(EXAMPLE.length()));
         }
@@ -113,6 +129,7 @@ final class Invocation {
                         "Give " + path + " the ending " + endings[0] + ", which is the format that is written here.");
             }
             targets.add(path);
+            requireNotInput(path, inputs);
             OutputFiles.requireWritable(path);
         });
         return target;

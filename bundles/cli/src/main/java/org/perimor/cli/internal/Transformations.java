@@ -18,12 +18,6 @@ import org.perimor.core.transform.Multirate;
 
 /** The commands that read one model and write another. */
 final class Transformations {
-    private static final Option<Integer> AT =
-            Option.integer("at", "The step at which the lifted period starts.").withDefault(0);
-    private static final Option<Boolean> CYCLIC =
-            Option.flag("cyclic", "Make the cyclic form, which keeps the states of every step.");
-    private static final Option<Integer> PERIOD = Option.integer("period", "The number of steps in the period.");
-
     static final Command MINIMAL = new Transformation(
             "minreal",
             "Remove the states that are unreachable or unobservable.",
@@ -43,17 +37,18 @@ final class Transformations {
     static final Command LIFT = new Transformation(
             "lift",
             "Make a time-invariant model of a periodic one.",
-            List.of(AT, CYCLIC),
+            List.of(Lifting.AT, Lifting.CYCLIC),
             List.of(),
             Transformations::lift);
 
     static final Command UNLIFT = new Transformation(
             "unlift",
             "Make a periodic model of a lifted one.",
-            Stream.concat(Stream.<Option<?>>of(PERIOD), Lifting.UNLIFT_OPTIONS.stream())
+            Stream.concat(Stream.<Option<?>>of(Lifting.PERIOD), Lifting.UNLIFT_OPTIONS.stream())
                     .toList(),
-            List.of(PERIOD),
-            (model, options, progress) -> unprojected(Lifting.unlift(model, options.get(PERIOD), options, progress)));
+            List.of(Lifting.PERIOD),
+            (model, options, progress) ->
+                    unprojected(Lifting.unlift(model, options.get(Lifting.PERIOD), options, progress)));
 
     static final Command DISCRETIZE = new Transformation(
             "discretize",
@@ -80,11 +75,12 @@ final class Transformations {
     private Transformations() {}
 
     private static Approximation lift(Model model, Options options, Progress progress) {
-        if (!options.get(CYCLIC)) {
-            return unprojected(Lifting.lift(model, options.get(AT), progress));
+        if (!options.get(Lifting.CYCLIC)) {
+            return unprojected(Lifting.lift(model, options.get(Lifting.AT), progress));
         }
-        if (options.has(AT)) {
-            throw new UsageException("The cyclic form keeps every step. Give " + AT + " or " + CYCLIC + ", not both.");
+        if (options.has(Lifting.AT)) {
+            throw new UsageException(
+                    "The cyclic form keeps every step. Give " + Lifting.AT + " or " + Lifting.CYCLIC + ", not both.");
         }
         return unprojected(new Noted<>(Lifting.cyclic(model), List.of()));
     }

@@ -25,7 +25,9 @@ public final class Overview {
                     "A multiplier within this of the unit circle, or a pole with less damping than this, counts as"
                             + " marginal.")
             .requiring(margin -> margin >= 0 && margin < 1, "a number from 0 to below 1")
-            .withDefault(Math.sqrt(Matrix.EPSILON));
+            .withDefault(Math.sqrt(Matrix.EPSILON))
+            .labelled("Stability margin", "", Option.Group.ADVANCED)
+            .onlyFor(model -> model.period() > 0, "a model whose steps repeat");
 
     /** The options of every analysis: the margin, and how to treat {@code E} and a continuous-time periodic model. */
     public static final List<Option<?>> OPTIONS = Stream.<List<Option<?>>>of(List.of(MARGIN), Discretization.OPTIONS)

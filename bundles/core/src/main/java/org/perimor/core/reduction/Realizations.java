@@ -28,7 +28,8 @@ public final class Realizations {
                     "tolerance",
                     "A Hankel singular value below this share of the largest counts as zero. The default is what"
                             + " rounding explains: 1e-13, and up to 1e-11 if the model has slow modes.")
-            .requiring(tolerance -> tolerance >= 0 && tolerance < 1, "a number from 0 to below 1");
+            .requiring(tolerance -> tolerance >= 0 && tolerance < 1, "a number from 0 to below 1")
+            .labelled("Tolerance", "", Option.Group.ADVANCED);
 
     /** The options of {@link #minimal}. */
     public static final List<Option<?>> MINIMAL_OPTIONS = Stream.concat(

@@ -26,15 +26,19 @@ import org.perimor.core.reduction.internal.Pipeline;
  */
 public final class Reducer {
     /** Keeps the steady response to constant inputs. */
-    public static final Option<Boolean> MATCH_DC =
-            Option.flag("match-dc", "Keep the steady response to constant inputs exact.");
+    public static final Option<Boolean> MATCH_DC = Option.flag(
+                    "match-dc", "Keep the steady response to constant inputs exact.")
+            .labelled("Match the steady response", "", Option.Group.GENERAL)
+            .onlyFor(model -> model.period() > 0, "a model whose steps repeat");
 
     /** Weighs all inputs and outputs alike. */
     public static final Option<Boolean> SCALE_CHANNELS = Option.flag(
-            "scale-channels", "Scale the inputs and outputs to equal size, so that their units do not decide.");
+                    "scale-channels", "Scale the inputs and outputs to equal size, so that their units do not decide.")
+            .labelled("Scale the channels", "", Option.Group.GENERAL);
 
     /** Leaves out the measurement of the result. The search for a {@link Target#error} still measures. */
-    public static final Option<Boolean> NO_VERIFY = Option.flag("no-verify", "Do not measure the error of the result.");
+    public static final Option<Boolean> NO_VERIFY = Option.flag("no-verify", "Do not measure the error of the result.")
+            .labelled("Do not measure the error", "", Option.Group.ADVANCED);
 
     /** The options that every method has. */
     public static final List<Option<?>> OPTIONS = Stream.concat(

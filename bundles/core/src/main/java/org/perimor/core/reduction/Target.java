@@ -1,12 +1,12 @@
 package org.perimor.core.reduction;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.RefusalException;
+import org.perimor.core.TypedNumbers;
 
 /** How far to reduce. A target that cannot be met is refused; none falls back to another quietly. */
 public final class Target {
@@ -72,17 +72,13 @@ public final class Target {
         String value = text.strip();
         try {
             if (kind == Kind.ORDER) {
-                return order(Integer.parseInt(value));
+                return order(TypedNumbers.parseInt(value));
             }
             if (kind == Kind.ORDERS) {
-                return orders(Arrays.stream(value.split("\\s*,\\s*|\\s+", -1))
-                        .mapToInt(Integer::parseInt)
-                        .toArray());
+                return orders(TypedNumbers.parseInts(value));
             }
-            boolean percent = value.endsWith("%");
-            var level = new BigDecimal(
-                    percent ? value.substring(0, value.length() - 1).strip() : value);
-            return new Target(kind, new int[0], level.doubleValue(), percent);
+            return new Target(
+                    kind, new int[0], TypedNumbers.parseDouble(value.replaceFirst("%$", "")), value.endsWith("%"));
         } catch (NumberFormatException e) {
             throw refusal(kind, text).causedBy(e);
         }

@@ -25,12 +25,14 @@ import org.perimor.core.transform.internal.ChannelChoice;
  */
 public final class Channels {
     /** The inputs to keep. */
-    public static final Option<String> INPUTS =
-            Option.text("inputs", "The inputs to keep, by name, pattern or number from 1, such as 1,4-6,*pitch*.");
+    public static final Option<String> INPUTS = Option.text(
+                    "inputs", "The inputs to keep, by name, pattern or number from 1, such as 1,4-6,*pitch*.")
+            .labelled("Inputs", "", Option.Group.READING);
 
     /** The outputs to keep. */
     public static final Option<String> OUTPUTS = Option.text(
-            "outputs", "The outputs to keep, by name, pattern or number from 1, such as GenSpeed,RootMy*,7.");
+                    "outputs", "The outputs to keep, by name, pattern or number from 1, such as GenSpeed,RootMy*,7.")
+            .labelled("Outputs", "", Option.Group.READING);
 
     /** The options of {@link #select}. */
     public static final List<Option<?>> OPTIONS = List.of(INPUTS, OUTPUTS);

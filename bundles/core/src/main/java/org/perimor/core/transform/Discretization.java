@@ -33,16 +33,20 @@ public final class Discretization {
     /** The seconds that a step takes. For a periodic model it is rounded to divide the period. */
     public static final Option<Double> STEP = Option.number(
                     "step", "The seconds that a step takes. By default a periodic model gets one step for each sample.")
-            .requiring(seconds -> seconds > 0, "a number of seconds above 0");
+            .requiring(seconds -> seconds > 0, "a number of seconds above 0")
+            .labelled("Time step", "s", Option.Group.DISCRETISATION)
+            .onlyFor(model -> model.timing().isContinuous(), "a continuous-time model");
 
     /** The scheme: {@code zoh}, {@code tustin} or {@code euler}. */
     public static final Option<String> SCHEME = Option.choice(
-            "scheme",
-            "How to discretise: zoh is exact for inputs that are held, tustin keeps the norm and stability, euler"
-                    + " keeps a sparse model sparse.",
-            "zoh",
-            "tustin",
-            "euler");
+                    "scheme",
+                    "How to discretise: zoh is exact for inputs that are held, tustin keeps the norm and stability,"
+                            + " euler keeps a sparse model sparse.",
+                    "zoh",
+                    "tustin",
+                    "euler")
+            .labelled("Scheme", "", Option.Group.DISCRETISATION)
+            .onlyFor(model -> model.timing().isContinuous(), "a continuous-time model");
 
     /** The options of {@link #apply}. */
     public static final List<Option<?>> OPTIONS = List.of(STEP, SCHEME, Splitter.RANK_TOLERANCE);

@@ -12,6 +12,7 @@ import org.perimor.core.Option;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
+import org.perimor.core.TypedNumbers;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
@@ -35,12 +36,26 @@ import org.perimor.core.transform.internal.Unlifting;
  * another, and so are its outputs. A transient stays in front as it is, both ways.
  */
 public final class Lifting {
+    /** The step of {@link #lift}. Since 0.2. */
+    public static final Option<Integer> AT = Option.integer(
+                    "at", "The step, from 0, at which the lifted period starts.")
+            .withDefault(0)
+            .labelled("First step", "", Option.Group.GENERAL);
+
+    /** Asks for {@link #cyclic} in place of {@link #lift}. Since 0.2. */
+    public static final Option<Boolean> CYCLIC =
+            Option.flag("cyclic", "Make the cyclic form, which keeps the states of every step.");
+
+    /** The period of {@link #unlift}. Since 0.2. */
+    public static final Option<Integer> PERIOD = Option.integer("period", "The number of steps that were lifted.");
+
     /** What {@code unlift} takes for zero, relative to the entries round it. */
     public static final Option<Double> TOLERANCE = Option.number(
                     "tolerance",
                     "Relative size below which unlifting takes a value for zero. Raise it for data with few digits.")
             .requiring(value -> value >= 0 && value < 1, "a number from 0 to below 1")
-            .withDefault(Unlifting.ROUNDING);
+            .withDefault(Unlifting.ROUNDING)
+            .labelled("Tolerance", "", Option.Group.ADVANCED);
 
     /** The number of inputs of each step of the unlifted model, where they differ. */
     public static final Option<String> STEP_INPUTS = counts("inputs");
@@ -277,18 +292,16 @@ public final class Lifting {
                         "step-" + channels,
                         "The number of " + channels + " of each step, such as 2,0,1, if they differ.")
                 .requiring(
-                        text -> Arrays.stream(text.split(",", -1))
-                                .allMatch(count -> count.strip().matches("\\d{1,9}")),
+                        text -> Arrays.stream(TypedNumbers.parseInts(text)).allMatch(count -> count >= 0),
                         "whole numbers from 0 on, such as 2,0,1");
     }
 
     /** Returns how many of the lifted model's inputs, or outputs, each step has. */
     private static int[] shares(int total, String channels, int period, Option<String> option, Options options) {
         int[] counts = options.find(option)
-                .map(text ->
-                        Arrays.stream(text.split(",", -1)).map(String::strip).mapToInt(Integer::parseInt))
-                .orElseGet(() -> IntStream.generate(() -> total / period).limit(period))
-                .toArray();
+                .map(TypedNumbers::parseInts)
+                .orElseGet(() ->
+                        IntStream.generate(() -> total / period).limit(period).toArray());
         if (counts.length == period && Arrays.stream(counts).asLongStream().sum() == total) {
             return counts;
         }

@@ -13,6 +13,7 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.TypedNumbers;
 import org.perimor.core.internal.Memory;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
@@ -75,21 +76,13 @@ public final class Multirate {
                         channel + "-rates",
                         "The steps between two samples of each " + channel + ", such as 2,3. One number serves all.")
                 .withDefault("1")
-                .requiring(Multirate::isRateList, "whole numbers from 1 with commas between, such as 2,3");
-    }
-
-    private static boolean isRateList(String text) {
-        return Arrays.stream(parse(text)).allMatch(rate -> rate >= 1);
-    }
-
-    private static int[] parse(String text) {
-        return Arrays.stream(text.split(",", -1))
-                .mapToInt(rate -> Integer.parseInt(rate.strip()))
-                .toArray();
+                .requiring(
+                        text -> Arrays.stream(TypedNumbers.parseInts(text)).allMatch(rate -> rate >= 1),
+                        "whole numbers from 1 with commas between, such as 2,3");
     }
 
     private static int[] read(Option<String> option, Options options, int count, String channels) {
-        int[] rates = parse(options.get(option));
+        int[] rates = TypedNumbers.parseInts(options.get(option));
         if (rates.length == 1) {
             return IntStream.range(0, count).map(channel -> rates[0]).toArray();
         }

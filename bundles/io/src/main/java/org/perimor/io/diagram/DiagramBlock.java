@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.TypedNumbers;
 
 /**
  * One block of a {@link Diagram}.
@@ -88,6 +89,6 @@ public record DiagramBlock(
 
     /** Returns the whole numbers of a setting that holds such. */
     public List<Integer> numbers(Setting setting) {
-        return Setting.words(get(setting)).stream().map(Integer::valueOf).toList();
+        return Setting.words(get(setting)).stream().map(TypedNumbers::parseInt).toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.perimor.io.diagram;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.TypedNumbers;
 
 /** The members of one JSON object, which are taken one by one so that any that are left over come to light. */
 @SuppressWarnings("AnnotateFormatMethod")
@@ -58,7 +58,7 @@ final class Fields {
     OptionalDouble number(String key) {
         String text = text(key, "");
         try {
-            return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(new BigDecimal(text).doubleValue());
+            return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(TypedNumbers.parseDouble(text));
         } catch (NumberFormatException e) {
             throw refusal("%s has '%s' for \"%s\". Give a number.", owner, text, key)
                     .causedBy(e);

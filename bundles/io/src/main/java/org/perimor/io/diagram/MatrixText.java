@@ -6,11 +6,11 @@ import java.util.regex.Pattern;
 import org.ejml.data.DMatrixRMaj;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.TypedNumbers;
 
 /** Reads numbers and matrices as they are typed: {@code 2, [1 0; 0 1]} is two matrices. */
 final class MatrixText {
     private static final Pattern ITEM = Pattern.compile("\\[([^\\[\\]]*)]|[^\\s,]+");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     private MatrixText() {}
 
@@ -37,10 +37,12 @@ final class MatrixText {
     }
 
     private static double number(String word) {
-        if (!NUMBER.matcher(word).matches() || Double.isInfinite(Double.parseDouble(word))) {
+        try {
+            return TypedNumbers.parseDouble(word);
+        } catch (NumberFormatException e) {
             throw new RefusalException(
-                    Kind.ARGUMENT, "'%s' is not a finite number. Write 2.5, or a matrix as [1 0; 0 2].", word);
+                            Kind.ARGUMENT, "'%s' is not a finite number. Write 2.5, or a matrix as [1 0; 0 2].", word)
+                    .causedBy(e);
         }
-        return Double.parseDouble(word);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.TypedNumbers;
 
 /** Something that can be set on a {@link DiagramBlock}. The file and the editor's properties both follow this list. */
 public enum Setting {
@@ -27,6 +28,7 @@ public enum Setting {
     CHANNELS("channels", "Channels", "", "The size of the signal. Empty takes it from the blocks that it feeds.");
 
     private static final int MOST_PORTS = 64;
+    private static final int LARGEST = 999_999_999;
 
     private final String key;
     private final String label;
@@ -63,16 +65,24 @@ public enum Setting {
                 switch (this) {
                     case SOURCE, OPTIONS, REDUCED -> true;
                     case INPUT_PORTS, OUTPUT_PORTS ->
-                        words(text).size() <= MOST_PORTS
-                                && words(text).stream().allMatch(word -> word.matches("[1-9]\\d{0,8}"));
+                        words(text).size() <= MOST_PORTS && words(text).stream().allMatch(word -> isWhole(word, 1));
                     case GAIN -> MatrixText.parse(text).size() == 1;
                     case GAINS -> !MatrixText.parse(text).isEmpty();
                     case SIGNS -> text.matches("[+-]{1," + MOST_PORTS + "}");
-                    case STEPS, PERIOD, OFFSET -> text.matches("\\d{1,9}");
-                    case CHANNELS -> text.matches("\\d{0,9}");
+                    case STEPS, PERIOD, OFFSET -> isWhole(text, 0);
+                    case CHANNELS -> text.isEmpty() || isWhole(text, 0);
                 };
         if (!isWellFormed) {
             throw new RefusalException(Kind.ARGUMENT, "%s cannot be '%s'. %s", label, text, description);
+        }
+    }
+
+    private static boolean isWhole(String text, int least) {
+        try {
+            int value = TypedNumbers.parseInt(text);
+            return value >= least && value <= LARGEST;
+        } catch (NumberFormatException e) {
+            return false;
         }
     }
 

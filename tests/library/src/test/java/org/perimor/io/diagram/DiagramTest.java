@@ -49,7 +49,7 @@ class DiagramTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "1 2", "[1 2; 3]", "[1", "[]", "[,]", "NaN", "1e999", "1d", "0x10", "[[1]]"})
+    @ValueSource(strings = {"", "1 2", "[1 2; 3]", "[1", "[]", "[,]", "NaN", "1e999", "1x", "0x10", "[[1]]"})
     void refusesWhatIsNotOneGain(String text) {
         DiagramBlock gain = DiagramBlock.of("k", BlockKind.GAIN, 0, 0);
 

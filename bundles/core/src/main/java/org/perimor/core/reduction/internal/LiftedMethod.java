@@ -19,7 +19,8 @@ public final class LiftedMethod implements ReductionMethod {
     /** Forces the lifting step. */
     public static final Option<Integer> LIFT_AT = Option.integer(
                     "lift-at", "The step to lift at. The default is the one with the smallest sum of truncated values.")
-            .requiring(step -> step >= 0, "a step from 0 on");
+            .requiring(step -> step >= 0, "a step from 0 on")
+            .labelled("Lifting step", "", Option.Group.GENERAL);
 
     @Override
     public String id() {

@@ -26,34 +26,39 @@ import org.perimor.core.reduction.Truncation;
  */
 public final class LowRankMethod implements ReductionMethod {
     public static final Option<String> SOLVER = Option.choice(
-            "solver",
-            "How to find the Gramians: recursion suits a finite horizon or strong damping, krylov a lightly damped"
-                    + " periodic model, and rational a time-invariant one.",
-            "auto",
-            "recursion",
-            "krylov",
-            "rational");
+                    "solver",
+                    "How to find the Gramians: recursion suits a finite horizon or strong damping, krylov a lightly"
+                            + " damped periodic model, and rational a time-invariant one.",
+                    "auto",
+                    "recursion",
+                    "krylov",
+                    "rational")
+            .labelled("Solver", "", Option.Group.ADVANCED);
 
     public static final Option<Integer> RANK = Option.integer(
                     "rank", "The most columns of a Gramian factor. By default the tolerance decides.")
-            .requiring(rank -> rank >= 1, "a whole number from 1");
+            .requiring(rank -> rank >= 1, "a whole number from 1")
+            .labelled("Largest rank", "", Option.Group.ADVANCED);
 
     public static final Option<Double> TOLERANCE = Option.number(
                     "tolerance",
                     "The accuracy of a Gramian factor, relative to its norm: by default 1e-10, or 1e-7 where that"
                             + " is costly.")
-            .requiring(value -> value >= Settings.LEAST_TOLERANCE && value <= 0.1, "a number from 1e-15 to 0.1");
+            .requiring(value -> value >= Settings.LEAST_TOLERANCE && value <= 0.1, "a number from 1e-15 to 0.1")
+            .labelled("Tolerance", "", Option.Group.ADVANCED);
 
     public static final Option<Integer> ITERATIONS = Option.integer(
                     "iterations", "Stop the solver after this many iterations, and reduce with what it has reached.")
-            .requiring(count -> count >= 1, "a whole number from 1");
+            .requiring(count -> count >= 1, "a whole number from 1")
+            .labelled("Most iterations", "", Option.Group.ADVANCED);
 
     public static final Option<String> PROJECTION = Option.choice(
-            "projection",
-            "two-sided balances both Gramians; dominant keeps the directions that the inputs reach most, whatever the"
-                    + " outputs see.",
-            "two-sided",
-            "dominant");
+                    "projection",
+                    "two-sided balances both Gramians; dominant keeps the directions that the inputs reach most,"
+                            + " whatever the outputs see.",
+                    "two-sided",
+                    "dominant")
+            .labelled("Projection", "", Option.Group.ADVANCED);
 
     @Override
     public String id() {

@@ -30,7 +30,12 @@ public final class NpzFormat implements Format {
     static final String AXIS_VARIABLE = "stepAxis";
 
     private static final Option<String> STEP_AXIS = Option.choice(
-            "step-axis", "The axis of the arrays in an .npz file along which the steps lie.", "auto", "first", "last");
+                    "step-axis",
+                    "The axis of the arrays in an .npz file along which the steps lie.",
+                    "auto",
+                    "first",
+                    "last")
+            .labelled("Step axis", "", Option.Group.READING);
 
     @Override
     public String id() {

@@ -29,7 +29,9 @@ public final class Splitter {
                     "For a descriptor model: singular values of the balanced E and A below this share of the matrix's"
                             + " size count as zero.")
             .requiring(value -> value > 0 && value < 1, "a number between 0 and 1")
-            .withDefault(1e-12);
+            .withDefault(1e-12)
+            .labelled("Rank tolerance", "", Option.Group.ADVANCED)
+            .onlyFor(Model::isDescriptor, "a descriptor model");
 
     /** The split holds about this many square matrices of each step at its peak. */
     private static final int WORKING_COPIES = 20;
