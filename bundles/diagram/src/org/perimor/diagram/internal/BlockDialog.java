@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.perimor.diagram.internal.document.Document;
 import org.perimor.diagram.internal.document.Node;
-import org.perimor.diagram.internal.document.Sheets;
+import org.perimor.diagram.internal.document.PropertySheets;
 import org.perimor.io.diagram.BlockKind;
 import org.perimor.io.diagram.DiagramBlock;
 import org.perimor.io.diagram.ModelReference;
@@ -98,7 +98,7 @@ final class BlockDialog extends TitleAreaDialog {
     }
 
     private void validate() {
-        String refusal = Sheets.refusalOf(() -> document.diagram().changing(node.name(), this::typed));
+        String refusal = PropertySheets.refusalOf(() -> document.diagram().changing(node.name(), this::typed));
         setErrorMessage(refusal);
         getButton(IDialogConstants.OK_ID).setEnabled(refusal == null);
     }

@@ -38,7 +38,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.perimor.diagram.internal.document.Document;
 import org.perimor.diagram.internal.document.Node;
-import org.perimor.diagram.internal.document.Sheets;
+import org.perimor.diagram.internal.document.PropertySheets;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramBlock;
 import org.perimor.io.diagram.ModelReference;
@@ -257,10 +257,10 @@ final class DiagramActions {
                 shell(),
                 "Base Step",
                 "The seconds of the shortest step. Leave it empty to take it from the models.",
-                Sheets.baseStep(document.diagram()),
-                text -> Sheets.refusalOf(() -> Sheets.withBaseStep(document.diagram(), text)));
+                PropertySheets.baseStep(document.diagram()),
+                text -> PropertySheets.refusalOf(() -> PropertySheets.withBaseStep(document.diagram(), text)));
         if (dialog.open() == Window.OK) {
-            document.edit("Change Base Step", diagram -> Sheets.withBaseStep(diagram, dialog.getValue()));
+            document.edit("Change Base Step", diagram -> PropertySheets.withBaseStep(diagram, dialog.getValue()));
         }
     }
 

@@ -38,7 +38,7 @@ import org.perimor.io.diagram.DiagramText;
 import org.perimor.io.diagram.ModelReference;
 import org.perimor.ui.parts.FileWatch;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Edits a block diagram. To the views and the wizards it is a model like any other. */
 public final class DiagramEditor extends GraphicalEditor implements IGotoMarker {
@@ -50,7 +50,7 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
     private final BlockPalette palette = new BlockPalette(this);
     private final Document document;
     private final DiagramFile file = new DiagramFile(Path.of(""));
-    private @Nullable Inspector inspector;
+    private @Nullable DiagramStatus status;
     private @Nullable DiagramSource saved;
     private boolean isReadable;
 
@@ -99,7 +99,7 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
 
         ModelDrop.install(viewer, document);
         new Selection(viewer).followAdditions(document, getCommandStack());
-        inspector = new Inspector(document, file, line);
+        status = new DiagramStatus(document, file, line);
         document.onChange(() -> firePropertyChange(PROP_MODEL));
         getCommandStack().addCommandStackEventListener(event -> firePropertyChange(PROP_DIRTY));
         addPropertyListener((source, id) -> actions.update());
@@ -158,7 +158,7 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
             saveAs(
                     chosen.endsWith("." + DiagramText.ENDING)
                             ? target
-                            : Places.unused(
+                            : WorkspacePaths.unused(
                                     Objects.requireNonNull(target.getParent()),
                                     target.getFileName().toString(),
                                     DiagramText.ENDING));
@@ -243,7 +243,7 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
         } catch (RefusalException e) {
             fault = e.getMessage();
         }
-        Objects.requireNonNull(inspector).setUnreadable(fault);
+        Objects.requireNonNull(status).setUnreadable(fault);
         isReadable = fault == null;
         getGraphicalViewer().getControl().setEnabled(isReadable);
         saved = null;
@@ -253,8 +253,8 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
     }
 
     private void leaveFile() {
-        if (inspector != null && isDirty() && !PlatformUI.getWorkbench().isClosing()) {
-            inspector.markSaved();
+        if (status != null && isDirty() && !PlatformUI.getWorkbench().isClosing()) {
+            status.markSaved();
         }
     }
 

@@ -15,7 +15,7 @@ import org.perimor.core.RefusalException;
 import org.perimor.io.OutputFiles;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramText;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** The file of an editor, in the workspace or outside it, with the content that the editor last saw there. */
 final class DiagramFile {
@@ -36,7 +36,9 @@ final class DiagramFile {
 
     /** Returns the file as the workspace knows it. */
     Optional<IFile> resource() {
-        return Places.resource(path).filter(IResource::exists).flatMap(found -> Adapters.of(found, IFile.class));
+        return WorkspacePaths.resource(path)
+                .filter(IResource::exists)
+                .flatMap(found -> Adapters.of(found, IFile.class));
     }
 
     /** Reads the diagram, or refuses. An empty file is an empty diagram, so that any way to make a file serves. */
@@ -62,7 +64,7 @@ final class DiagramFile {
     /** Writes the diagram whole or not at all, or refuses. */
     void write(Diagram diagram) {
         String text = DiagramText.write(diagram);
-        seen = Places.write(path, () -> {
+        seen = WorkspacePaths.write(path, () -> {
             OutputFiles.writeText(path, text);
             return text.getBytes(StandardCharsets.UTF_8);
         });

@@ -8,9 +8,9 @@ import org.perimor.diagram.internal.document.Node;
 import org.perimor.io.diagram.DiagramBlock;
 import org.perimor.io.diagram.ModelReference;
 import org.perimor.io.diagram.Setting;
-import org.perimor.ui.parts.Lane;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.JobQueue;
 import org.perimor.ui.parts.ReduceDialog;
+import org.perimor.ui.parts.WorkspacePaths;
 import org.perimor.workbench.Extensions;
 
 /** Reduces the model of a block, writes the result beside the diagram, and lets it stand in for the original. */
@@ -21,11 +21,12 @@ final class InPlaceReduction {
         DiagramBlock original = node.block().with(Setting.REDUCED, "");
         ReduceDialog.open(canvas.getShell(), document.source().part(original), reduction -> {
             if (!canvas.isDisposed()) {
-                Path file = Places.unused(document.folder(), Places.stem(node.name()) + "-reduced", "perimor");
-                Lane.overtaking(canvas)
+                Path file = WorkspacePaths.unused(
+                        document.folder(), WorkspacePaths.stem(node.name()) + "-reduced", "perimor");
+                JobQueue.cancelling(canvas)
                         .run(
                                 "Writing " + file.getFileName(),
-                                progress -> Places.write(
+                                progress -> WorkspacePaths.write(
                                         file, () -> Extensions.files().write(reduction.model(), file)),
                                 notes -> adopt(node, original, ModelReference.sourceFor(file, document.folder())),
                                 reason -> MessageDialog.openError(canvas.getShell(), "Reduce in Place", reason));

@@ -24,7 +24,7 @@ import org.perimor.io.diagram.BlockKind;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.ModelReference;
 import org.perimor.io.diagram.Setting;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Takes model files from the navigator or the desktop. They become blocks, or the model of the block under them. */
 final class ModelDrop extends DropTargetAdapter implements TransferDropTargetListener {
@@ -89,7 +89,7 @@ final class ModelDrop extends DropTargetAdapter implements TransferDropTargetLis
     private Diagram withModels(Diagram diagram, List<Path> files, Point place) {
         Diagram more = diagram;
         for (Path file : files) {
-            String name = Places.stem(String.valueOf(file.getFileName()));
+            String name = WorkspacePaths.stem(String.valueOf(file.getFileName()));
             more = more.with(DiagramPart.newBlock(more, name.isBlank() ? "model" : name, BlockKind.MODEL, place)
                     .with(Setting.SOURCE, source(file)));
             place.translate(0, ROW_PITCH);
@@ -108,7 +108,7 @@ final class ModelDrop extends DropTargetAdapter implements TransferDropTargetLis
         return data instanceof IStructuredSelection selection
                 ? Arrays.stream(selection.toArray())
                         .flatMap(element -> Adapters.of(element, IResource.class).stream())
-                        .flatMap(resource -> Places.location(resource).stream())
+                        .flatMap(resource -> WorkspacePaths.location(resource).stream())
                         .toList()
                 : List.of();
     }

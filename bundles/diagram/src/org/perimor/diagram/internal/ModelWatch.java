@@ -13,7 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.perimor.diagram.internal.document.Document;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Tells an editor when a file in the workspace has changed that the model of its diagram may depend on. */
 final class ModelWatch {
@@ -43,6 +43,6 @@ final class ModelWatch {
         }
         boolean hasNewContent =
                 delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-        return hasNewContent ? Places.location(delta.getResource()).stream() : Stream.empty();
+        return hasNewContent ? WorkspacePaths.location(delta.getResource()).stream() : Stream.empty();
     }
 }

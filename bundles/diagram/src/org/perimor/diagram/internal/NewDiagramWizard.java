@@ -22,10 +22,10 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.perimor.core.RefusalException;
-import org.perimor.diagram.internal.document.Sheets;
+import org.perimor.diagram.internal.document.PropertySheets;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramText;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Makes a diagram's file, empty or with the example, and opens it. */
 public final class NewDiagramWizard extends Wizard implements INewWizard {
@@ -36,9 +36,9 @@ public final class NewDiagramWizard extends Wizard implements INewWizard {
         setWindowTitle("New Block Diagram");
         Path folder = Adapters.of(selection.getFirstElement(), IResource.class)
                 .map(resource -> resource instanceof IContainer ? resource : resource.getParent())
-                .flatMap(Places::location)
-                .orElseGet(Places::defaultFolder);
-        page.typed = Places.text(Places.unused(folder, "diagram", DiagramText.ENDING));
+                .flatMap(WorkspacePaths::location)
+                .orElseGet(WorkspacePaths::defaultFolder);
+        page.typed = WorkspacePaths.text(WorkspacePaths.unused(folder, "diagram", DiagramText.ENDING));
     }
 
     @Override
@@ -100,7 +100,7 @@ public final class NewDiagramWizard extends Wizard implements INewWizard {
         }
 
         private void validate() {
-            String refusal = Sheets.refusalOf(this::file);
+            String refusal = PropertySheets.refusalOf(this::file);
             setErrorMessage(refusal);
             setPageComplete(refusal == null);
         }
@@ -111,12 +111,12 @@ public final class NewDiagramWizard extends Wizard implements INewWizard {
                 throw new RefusalException(RefusalException.Kind.FILE, "Give the file a name.");
             }
             String ending = "." + DiagramText.ENDING;
-            Path file = Places.parse(typed.strip().endsWith(ending) ? typed : typed.strip() + ending);
+            Path file = WorkspacePaths.parse(typed.strip().endsWith(ending) ? typed : typed.strip() + ending);
             if (Files.exists(file)) {
                 throw new RefusalException(
                         RefusalException.Kind.FILE, "%s exists. Choose another name.", file.getFileName());
             }
-            if (file.getParent() == null || !Places.isWritable(file.getParent())) {
+            if (file.getParent() == null || !WorkspacePaths.isWritable(file.getParent())) {
                 throw new RefusalException(
                         RefusalException.Kind.FILE, "That folder does not exist, or you may not write there.");
             }

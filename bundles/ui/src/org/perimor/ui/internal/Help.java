@@ -12,6 +12,7 @@ import org.eclipse.ui.help.IWorkbenchHelpSystem;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.perimor.core.RefusalException;
+import org.perimor.ui.parts.UserJobs;
 
 /** Shows the manual: in Eclipse's help where that is installed, and otherwise in a browser. */
 public final class Help {
@@ -24,7 +25,7 @@ public final class Help {
         if (help.hasHelpUI()) {
             help.displayHelpResource("/" + bundle.getSymbolicName() + "/help/" + name + ".html");
         } else {
-            Tasks.start("Opening the manual", progress -> unpack(bundle).resolve(name + ".html"), Help::browse);
+            UserJobs.start("Opening the manual", progress -> unpack(bundle).resolve(name + ".html"), Help::browse);
         }
     }
 
@@ -32,7 +33,7 @@ public final class Help {
     public static void browse(Path page) {
         if (!Program.launch(page.toUri().toString())) {
             MessageDialog.openInformation(
-                    Tasks.windowShell(), "Perimor", "No browser could be started. The page is " + page + ".");
+                    UserJobs.windowShell(), "Perimor", "No browser could be started. The page is " + page + ".");
         }
     }
 

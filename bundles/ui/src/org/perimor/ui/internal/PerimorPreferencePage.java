@@ -18,7 +18,7 @@ import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Target;
 import org.perimor.io.Format;
 import org.perimor.ui.internal.form.Fields;
-import org.perimor.ui.parts.Lane;
+import org.perimor.ui.parts.JobQueue;
 import org.perimor.workbench.Extensions;
 
 /** The page of {@link Preferences}. It also names the back end, and any extension that could not be loaded. */
@@ -63,7 +63,7 @@ public final class PerimorPreferencePage extends FieldEditorPreferencePage imple
                 .hint(200, SWT.DEFAULT)
                 .applyTo(installed);
         Consumer<String> show = text -> Fields.setText(installed, text);
-        Lane.unhurried(parent).run("Loading the back end", progress -> describeInstallation(), show, show);
+        JobQueue.coalescing(parent).run("Loading the back end", progress -> describeInstallation(), show, show);
     }
 
     private static String describeInstallation() {

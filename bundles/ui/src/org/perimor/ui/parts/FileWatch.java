@@ -56,7 +56,7 @@ public final class FileWatch implements IResourceChangeListener {
         }
         if ((delta.getFlags() & IResourceDelta.MOVED_TO) != 0) {
             IFile moved = ResourcesPlugin.getWorkspace().getRoot().getFile(delta.getMovedToPath());
-            Places.location(moved).ifPresent(file -> tell(() -> watcher.moved(file)));
+            WorkspacePaths.location(moved).ifPresent(file -> tell(() -> watcher.moved(file)));
         } else if (delta.getKind() == IResourceDelta.REMOVED) {
             tell(watcher::deleted);
         } else if ((delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.REPLACED)) != 0) {

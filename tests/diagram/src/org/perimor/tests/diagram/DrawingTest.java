@@ -16,7 +16,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.eclipse.ui.views.properties.PropertySheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.perimor.diagram.internal.canvas.Footprint;
+import org.perimor.diagram.internal.canvas.BlockGeometry;
 import org.perimor.diagram.internal.canvas.Routes;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramText;
@@ -26,135 +26,139 @@ import org.perimor.workbench.Extensions;
 
 class DrawingTest {
     @RegisterExtension
-    final Desk desk = new Desk();
+    final DiagramWorkbench workbench = new DiagramWorkbench();
 
     @Test
     void buildsConnectsUndoesSavesAndReopens() throws Exception {
-        Sketch sketch = desk.open("loop.pdiagram", Diagram.EMPTY);
-        sketch.place("Input", 52, 61);
-        sketch.place("Sum", 150, 70);
-        sketch.place("Delay", 260, 70);
-        sketch.place("Output", 380, 70);
-        sketch.place("Gain", 230, 170);
-        sketch.properties("gain").setPropertyValue("Gain", "0.25");
-        sketch.run("flip");
-        sketch.connect("input", "sum", 0);
-        sketch.connect("sum", "delay", 0);
-        sketch.connect("delay", "output", 0);
-        sketch.connect("delay", "gain", 0);
-        sketch.pick("Wire");
-        sketch.click(sketch.middle("gain"));
-        sketch.click(sketch.middle("sum"));
-        sketch.awaitStatus("Order 1, period 1. Stable.");
-        Diagram drawn = sketch.diagram();
+        OpenDiagram canvas = workbench.open("loop.pdiagram", Diagram.EMPTY);
+        canvas.place("Input", 52, 61);
+        canvas.place("Sum", 150, 70);
+        canvas.place("Delay", 260, 70);
+        canvas.place("Output", 380, 70);
+        canvas.place("Gain", 230, 170);
+        canvas.properties("gain").setPropertyValue("Gain", "0.25");
+        canvas.run("flip");
+        canvas.connect("input", "sum", 0);
+        canvas.connect("sum", "delay", 0);
+        canvas.connect("delay", "output", 0);
+        canvas.connect("delay", "gain", 0);
+        canvas.pick("Wire");
+        canvas.click(canvas.middle("gain"));
+        canvas.click(canvas.middle("sum"));
+        canvas.awaitStatus("Order 1, period 1. Stable.");
+        Diagram drawn = canvas.diagram();
 
-        sketch.run("undo");
-        sketch.awaitStatus("Input port 1 of block 'sum' has no wire");
-        sketch.run("redo");
-        assertTrue(sketch.editor().isDirty());
-        Desk.page().saveEditor(sketch.editor(), false);
-        assertFalse(sketch.editor().isDirty());
-        Desk.page().closeEditor(sketch.editor(), false);
-        assertTrue(sketch.editor().isSaveAsAllowed(), "The workbench still asks this while it shuts down");
+        canvas.run("undo");
+        canvas.awaitStatus("Input port 1 of block 'sum' has no wire");
+        canvas.run("redo");
+        assertTrue(canvas.editor().isDirty());
+        DiagramWorkbench.page().saveEditor(canvas.editor(), false);
+        assertFalse(canvas.editor().isDirty());
+        DiagramWorkbench.page().closeEditor(canvas.editor(), false);
+        assertTrue(canvas.editor().isSaveAsAllowed(), "The workbench still asks this while it shuts down");
 
-        Sketch reopened = desk.open(desk.file("loop.pdiagram"));
+        OpenDiagram reopened = workbench.open(workbench.file("loop.pdiagram"));
         assertEquals(drawn, reopened.diagram());
         assertEquals(new Point(50, 60), reopened.middle("input"));
         assertEquals(
                 -0.25,
-                Extensions.files().read(desk.path("loop.pdiagram")).value().a(0).get(0, 0));
+                Extensions.files()
+                        .read(workbench.path("loop.pdiagram"))
+                        .value()
+                        .a(0)
+                        .get(0, 0));
     }
 
     @Test
     void movesAtAnyZoomWithoutComputingAgain() throws Exception {
-        Sketch sketch = desk.open("loop.pdiagram", DiagramText.example());
-        ModelSource model = sketch.document().source();
-        Point start = sketch.middle("controller");
+        OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
+        ModelSource model = canvas.document().source();
+        Point start = canvas.middle("controller");
 
-        sketch.run("zoomOut");
-        sketch.drag(start, start.getTranslated(21, -39));
+        canvas.run("zoomOut");
+        canvas.drag(start, start.getTranslated(21, -39));
 
-        assertEquals(start.getTranslated(20, -40), sketch.middle("controller"));
-        assertSame(model, sketch.document().source());
-        sketch.run("undo");
-        assertEquals(DiagramText.example(), sketch.diagram());
-        assertFalse(sketch.editor().isDirty());
+        assertEquals(start.getTranslated(20, -40), canvas.middle("controller"));
+        assertSame(model, canvas.document().source());
+        canvas.run("undo");
+        assertEquals(DiagramText.example(), canvas.diagram());
+        assertFalse(canvas.editor().isDirty());
     }
 
     @Test
     void deletesCopiesAndPastes() throws Exception {
         Diagram example = DiagramText.example();
-        Sketch sketch = desk.open("loop.pdiagram", example);
+        OpenDiagram canvas = workbench.open("loop.pdiagram", example);
 
-        sketch.select("encoder", "bus");
-        sketch.run("copy");
-        sketch.run("paste");
-        assertTrue(sketch.diagram().wires().contains(new Wire("encoder 2", 0, "bus 2", 0)));
-        sketch.run("delete");
-        assertEquals(example, sketch.diagram());
+        canvas.select("encoder", "bus");
+        canvas.run("copy");
+        canvas.run("paste");
+        assertTrue(canvas.diagram().wires().contains(new Wire("encoder 2", 0, "bus 2", 0)));
+        canvas.run("delete");
+        assertEquals(example, canvas.diagram());
 
-        sketch.viewer().select(sketch.part(example.wires().get(0)));
-        sketch.run("delete");
-        assertEquals(example.without(example.wires().get(0)), sketch.diagram());
-        sketch.run("selectAll");
-        sketch.run("cut");
-        assertEquals(List.of(), sketch.viewer().getContents().getChildren());
-        sketch.run("undo");
-        sketch.run("undo");
-        assertEquals(example, sketch.diagram());
+        canvas.viewer().select(canvas.part(example.wires().get(0)));
+        canvas.run("delete");
+        assertEquals(example.without(example.wires().get(0)), canvas.diagram());
+        canvas.run("selectAll");
+        canvas.run("cut");
+        assertEquals(List.of(), canvas.viewer().getContents().getChildren());
+        canvas.run("undo");
+        canvas.run("undo");
+        assertEquals(example, canvas.diagram());
         assertTrue(example.wires().stream()
-                .allMatch(wire -> ((ConnectionEditPart) sketch.part(wire)).getTarget() != null));
+                .allMatch(wire -> ((ConnectionEditPart) canvas.part(wire)).getTarget() != null));
     }
 
     @Test
     void dragsTheEndOfAWireToAnotherBlock() throws Exception {
-        Sketch sketch = desk.open("loop.pdiagram", DiagramText.example());
+        OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
 
-        sketch.viewer().select(sketch.part(new Wire("encoder", 0, "bus", 0)));
-        sketch.drag(sketch.port("bus", true, 0), sketch.middle("register"));
+        canvas.viewer().select(canvas.part(new Wire("encoder", 0, "bus", 0)));
+        canvas.drag(canvas.port("bus", true, 0), canvas.middle("register"));
 
-        assertTrue(sketch.diagram().wires().contains(new Wire("encoder", 0, "register", 0)));
-        sketch.awaitStatus("(1 more)");
+        assertTrue(canvas.diagram().wires().contains(new Wire("encoder", 0, "register", 0)));
+        canvas.awaitStatus("(1 more)");
     }
 
     @Test
     void editsABlockInItsDialog() throws Exception {
-        Sketch sketch = desk.open("loop.pdiagram", DiagramText.example());
-        sketch.select("bus");
+        OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
+        canvas.select("bus");
 
-        Desk.inDialog(() -> sketch.run("rename"), shell -> {
-            Desk.fields(shell).get(0).setText("drive");
-            assertFalse(Desk.button(shell, "OK").isEnabled());
-            Desk.fields(shell).get(0).setText("network");
-            Desk.fields(shell).get(1).setText("4");
-            Desk.press(shell, "OK");
+        DiagramWorkbench.inDialog(() -> canvas.run("rename"), shell -> {
+            DiagramWorkbench.fields(shell).get(0).setText("drive");
+            assertFalse(DiagramWorkbench.button(shell, "OK").isEnabled());
+            DiagramWorkbench.fields(shell).get(0).setText("network");
+            DiagramWorkbench.fields(shell).get(1).setText("4");
+            DiagramWorkbench.press(shell, "OK");
         });
 
-        assertEquals(List.of(sketch.part("network")), sketch.viewer().getSelectedEditParts());
-        assertTrue(sketch.diagram().wires().contains(new Wire("encoder", 0, "network", 0)));
-        Desk.await(
+        assertEquals(List.of(canvas.part("network")), canvas.viewer().getSelectedEditParts());
+        assertTrue(canvas.diagram().wires().contains(new Wire("encoder", 0, "network", 0)));
+        DiagramWorkbench.await(
                 "the size",
-                () -> sketch.properties("network").getPropertyValue("Size").equals("order 4, period 1"));
+                () -> canvas.properties("network").getPropertyValue("Size").equals("order 4, period 1"));
     }
 
     @Test
     void theOutlineAndThePropertiesFollowTheSelection() throws Exception {
-        var outline = (ContentOutline) Desk.page().showView(IPageLayout.ID_OUTLINE);
-        var properties = (PropertySheet) Desk.page().showView(IPageLayout.ID_PROP_SHEET);
-        Sketch sketch = desk.open("loop.pdiagram", DiagramText.example());
-        sketch.awaitStatus("period 12");
+        var outline = (ContentOutline) DiagramWorkbench.page().showView(IPageLayout.ID_OUTLINE);
+        var properties = (PropertySheet) DiagramWorkbench.page().showView(IPageLayout.ID_PROP_SHEET);
+        OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
+        canvas.awaitStatus("period 12");
         Tree blocks = (Tree) outline.getCurrentPage().getControl();
         Tree rows = (Tree) properties.getCurrentPage().getControl();
 
-        sketch.select("controller");
+        canvas.select("controller");
         assertEquals("controller (order 1, period 4)", blocks.getSelection()[0].getText());
-        Desk.await(
+        DiagramWorkbench.await(
                 "the properties",
                 () -> rows.getItemCount() > 1 && rows.getItem(0).getText(1).equals("controller"));
 
         outline.setSelection(
-                new StructuredSelection(sketch.document().node("bus").orElseThrow()));
-        assertEquals(List.of(sketch.part("bus")), sketch.viewer().getSelectedEditParts());
+                new StructuredSelection(canvas.document().node("bus").orElseThrow()));
+        assertEquals(List.of(canvas.part("bus")), canvas.viewer().getSelectedEditParts());
     }
 
     @Test
@@ -167,15 +171,17 @@ class DrawingTest {
         for (Wire wire : diagram.wires()) {
             List<Point> path = routes.path(wire);
             assertEquals(
-                    new Footprint(diagram.block(wire.to()).orElseThrow()).port(true, wire.toPort()),
+                    new BlockGeometry(diagram.block(wire.to()).orElseThrow()).port(true, wire.toPort()),
                     path.get(path.size() - 1));
             for (int at = 1; at < path.size(); at++) {
                 var run = new Rectangle(path.get(at - 1), path.get(at));
                 assertEquals(1, Math.min(run.width, run.height), wire.toString());
                 assertTrue(
                         diagram.blocks().stream()
-                                .noneMatch(block ->
-                                        new Footprint(block).body().shrink(1, 1).intersects(run)),
+                                .noneMatch(block -> new BlockGeometry(block)
+                                        .body()
+                                        .shrink(1, 1)
+                                        .intersects(run)),
                         wire.toString());
             }
         }

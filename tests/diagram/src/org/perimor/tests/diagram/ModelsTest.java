@@ -41,145 +41,150 @@ import org.perimor.workbench.Extensions;
 
 class ModelsTest {
     @RegisterExtension
-    final Desk desk = new Desk();
+    final DiagramWorkbench workbench = new DiagramWorkbench();
 
     @Test
     void theWizardMakesTheExample() {
         var wizard = new NewDiagramWizard();
         wizard.init(
                 PlatformUI.getWorkbench(),
-                new StructuredSelection(desk.file("any").getProject()));
+                new StructuredSelection(workbench.file("any").getProject()));
 
-        Desk.inDialog(new WizardDialog(Desk.page().getWorkbenchWindow().getShell(), wizard)::open, shell -> {
-            Desk.fields(shell).get(0).setText("Loops/no folder/speed");
-            assertFalse(Desk.button(shell, "Finish").isEnabled());
-            Desk.fields(shell).get(0).setText("Loops/speed");
-            Desk.press(shell, "The example");
-            Desk.press(shell, "Finish");
-        });
+        DiagramWorkbench.inDialog(
+                new WizardDialog(DiagramWorkbench.page().getWorkbenchWindow().getShell(), wizard)::open, shell -> {
+                    DiagramWorkbench.fields(shell).get(0).setText("Loops/no folder/speed");
+                    assertFalse(DiagramWorkbench.button(shell, "Finish").isEnabled());
+                    DiagramWorkbench.fields(shell).get(0).setText("Loops/speed");
+                    DiagramWorkbench.press(shell, "The example");
+                    DiagramWorkbench.press(shell, "Finish");
+                });
 
-        assertTrue(desk.file("speed.pdiagram").exists());
-        new Sketch((DiagramEditor) Desk.page().getActiveEditor()).awaitStatus("period 12, base step 0.005 s. Stable.");
+        assertTrue(workbench.file("speed.pdiagram").exists());
+        new OpenDiagram((DiagramEditor) DiagramWorkbench.page().getActiveEditor())
+                .awaitStatus("period 12, base step 0.005 s. Stable.");
     }
 
     @Test
     void wrongWiringGetsAMarkerThatLeadsToItsBlocks() throws Exception {
-        Sketch sketch = desk.open("loop.pdiagram", DiagramText.example());
-        IFile file = desk.file("loop.pdiagram");
+        OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
+        IFile file = workbench.file("loop.pdiagram");
 
-        sketch.properties("drive").setPropertyValue("Output ports", "");
-        sketch.connect("drive", "encoder", 0);
-        sketch.awaitStatus("The sizes do not fit");
-        assertEquals(1, Desk.markers(file).size());
-        IDE.gotoMarker(sketch.editor(), Desk.markers(file).get(0));
-        assertEquals(Set.of(sketch.part("drive"), sketch.part("controller")), Set.copyOf((List<?>)
-                sketch.viewer().getSelectedEditParts()));
+        canvas.properties("drive").setPropertyValue("Output ports", "");
+        canvas.connect("drive", "encoder", 0);
+        canvas.awaitStatus("The sizes do not fit");
+        assertEquals(1, DiagramWorkbench.markers(file).size());
+        IDE.gotoMarker(canvas.editor(), DiagramWorkbench.markers(file).get(0));
+        assertEquals(Set.of(canvas.part("drive"), canvas.part("controller")), Set.copyOf((List<?>)
+                canvas.viewer().getSelectedEditParts()));
 
-        Desk.page().closeEditor(sketch.editor(), false);
-        Desk.await(
-                "the marker of the unsaved edit to go", () -> Desk.markers(file).isEmpty());
+        DiagramWorkbench.page().closeEditor(canvas.editor(), false);
+        DiagramWorkbench.await(
+                "the marker of the unsaved edit to go",
+                () -> DiagramWorkbench.markers(file).isEmpty());
     }
 
     @Test
     void aDroppedModelBecomesABlockThatFollowsItsFile() throws Exception {
         IFile plant = writeModel("plant.mat", "drive-train:3");
-        Sketch sketch = desk.open("loop.pdiagram", Diagram.EMPTY);
+        OpenDiagram canvas = workbench.open("loop.pdiagram", Diagram.EMPTY);
 
-        assertEquals(DND.DROP_COPY, drop(sketch, plant, new Point(200, 100)));
+        assertEquals(DND.DROP_COPY, drop(canvas, plant, new Point(200, 100)));
 
-        assertEquals("plant.mat", sketch.block("plant").get(Setting.SOURCE));
-        assertEquals(new Point(200, 100), sketch.middle("plant"));
-        Node node = sketch.document().node("plant").orElseThrow();
-        Desk.await("the order", () -> node.size().equals("order 5, period 1"));
+        assertEquals("plant.mat", canvas.block("plant").get(Setting.SOURCE));
+        assertEquals(new Point(200, 100), canvas.middle("plant"));
+        Node node = canvas.document().node("plant").orElseThrow();
+        DiagramWorkbench.await("the order", () -> node.size().equals("order 5, period 1"));
         writeModel("plant.mat", "drive-train:4");
-        Desk.await("the new order", () -> node.size().equals("order 7, period 1"));
+        DiagramWorkbench.await("the new order", () -> node.size().equals("order 7, period 1"));
         plant.delete(true, null);
-        Desk.await("the fault", () -> node.faults().toString().contains("plant.mat"));
+        DiagramWorkbench.await("the fault", () -> node.faults().toString().contains("plant.mat"));
     }
 
     @Test
     void reducesABlockInPlaceAndShowsTheErrorOfTheWhole() throws Exception {
-        Sketch sketch = desk.open("loop.pdiagram", DiagramText.example());
-        sketch.select("drive");
+        OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
+        canvas.select("drive");
 
-        Desk.inDialog(() -> sketch.run("reduce"), shell -> Desk.press(shell, "Finish"));
-        String status = sketch.awaitStatus("Error of the whole diagram: ");
+        DiagramWorkbench.inDialog(() -> canvas.run("reduce"), shell -> DiagramWorkbench.press(shell, "Finish"));
+        String status = canvas.awaitStatus("Error of the whole diagram: ");
 
-        assertEquals("drive-reduced.perimor", sketch.block("drive").get(Setting.REDUCED));
-        Desk.page().saveEditor(sketch.editor(), false);
-        Model saved = Extensions.files().read(desk.path("loop.pdiagram")).value();
+        assertEquals("drive-reduced.perimor", canvas.block("drive").get(Setting.REDUCED));
+        DiagramWorkbench.page().saveEditor(canvas.editor(), false);
+        Model saved = Extensions.files().read(workbench.path("loop.pdiagram")).value();
         Model original = Examples.build("multirate-loop");
         assertTrue(saved.orders()[0] < original.orders()[0] - 10);
         double error =
                 Norms.ofDifference(original, saved, Options.NONE, Progress.NONE).induced();
         assertEquals(error, Double.parseDouble(status.replaceAll(".*diagram: (\\S+) .*", "$1")), 1e-3 * error);
-        sketch.select("drive");
-        sketch.run("restore");
-        assertEquals(DiagramText.example(), sketch.diagram());
+        canvas.select("drive");
+        canvas.run("restore");
+        assertEquals(DiagramText.example(), canvas.diagram());
     }
 
     @Test
     void aNewerFileIsNamedAndLeftAlone() throws Exception {
         String text = DiagramText.write(DiagramText.example());
-        Sketch sketch = desk.open(desk.write("loop.pdiagram", text.replace("\"version\": 1", "\"version\": 7")));
+        OpenDiagram canvas =
+                workbench.open(workbench.write("loop.pdiagram", text.replace("\"version\": 1", "\"version\": 7")));
 
-        sketch.awaitStatus("has version 7");
-        assertFalse(sketch.viewer().getControl().getEnabled()
-                || sketch.action("paste").isEnabled());
+        canvas.awaitStatus("has version 7");
+        assertFalse(canvas.viewer().getControl().getEnabled()
+                || canvas.action("paste").isEnabled());
 
-        desk.write("loop.pdiagram", text);
-        sketch.awaitStatus("period 12");
-        assertTrue(sketch.viewer().getControl().getEnabled());
+        workbench.write("loop.pdiagram", text);
+        canvas.awaitStatus("period 12");
+        assertTrue(canvas.viewer().getControl().getEnabled());
     }
 
     @Test
     void asksBeforeItReplacesWhatAnotherProgramWrote() throws Exception {
-        Sketch sketch = desk.open("loop.pdiagram", DiagramText.example());
-        sketch.place("Gain", 60, 200);
-        desk.write("loop.pdiagram", DiagramText.write(Diagram.EMPTY));
-        Desk.settle();
+        OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
+        canvas.place("Gain", 60, 200);
+        workbench.write("loop.pdiagram", DiagramText.write(Diagram.EMPTY));
+        DiagramWorkbench.settle();
 
-        Desk.inDialog(() -> sketch.editor().doSave(new NullProgressMonitor()), shell -> Desk.press(shell, "No"));
+        DiagramWorkbench.inDialog(
+                () -> canvas.editor().doSave(new NullProgressMonitor()), shell -> DiagramWorkbench.press(shell, "No"));
 
-        assertTrue(sketch.editor().isDirty() && sketch.diagram().block("gain").isPresent());
-        assertEquals(DiagramText.write(Diagram.EMPTY), Files.readString(desk.path("loop.pdiagram")));
+        assertTrue(canvas.editor().isDirty() && canvas.diagram().block("gain").isPresent());
+        assertEquals(DiagramText.write(Diagram.EMPTY), Files.readString(workbench.path("loop.pdiagram")));
 
-        sketch.run("revert");
-        assertEquals(Diagram.EMPTY, sketch.diagram());
-        assertFalse(sketch.editor().isDirty());
-        sketch.run("undo");
-        assertTrue(sketch.editor().isDirty() && sketch.diagram().block("gain").isPresent());
+        canvas.run("revert");
+        assertEquals(Diagram.EMPTY, canvas.diagram());
+        assertFalse(canvas.editor().isDirty());
+        canvas.run("undo");
+        assertTrue(canvas.editor().isDirty() && canvas.diagram().block("gain").isPresent());
     }
 
     @Test
     void aCopyInAnotherFolderStillFindsItsModels(@TempDir Path elsewhere) throws Exception {
         writeModel("plant.mat", "drive-train:3");
-        Sketch sketch = desk.open(
+        OpenDiagram canvas = workbench.open(
                 "loop.pdiagram",
                 DiagramText.example().changing("drive", block -> block.with(Setting.SOURCE, "plant.mat")));
 
-        sketch.editor().saveAs(elsewhere.resolve("copy.pdiagram"));
+        canvas.editor().saveAs(elsewhere.resolve("copy.pdiagram"));
 
-        assertEquals("copy.pdiagram", sketch.editor().getPartName());
+        assertEquals("copy.pdiagram", canvas.editor().getPartName());
         assertEquals(
                 12,
                 Extensions.files()
                         .read(elsewhere.resolve("copy.pdiagram"))
                         .value()
                         .period());
-        sketch.awaitStatus("period 12");
+        canvas.awaitStatus("period 12");
     }
 
     private IFile writeModel(String name, String example) throws CoreException {
-        Extensions.files().write(Examples.build(example), desk.path(name));
-        desk.file(name).refreshLocal(IResource.DEPTH_ZERO, null);
-        return desk.file(name);
+        Extensions.files().write(Examples.build(example), workbench.path(name));
+        workbench.file(name).refreshLocal(IResource.DEPTH_ZERO, null);
+        return workbench.file(name);
     }
 
     /** Sends what SWT sends when a file from the navigator is let go, and returns the operation that was agreed. */
-    private static int drop(Sketch sketch, IFile file, Point place) throws ReflectiveOperationException {
-        Control canvas = sketch.viewer().getControl();
-        var target = (DropTarget) canvas.getData(DND.DROP_TARGET_KEY);
+    private static int drop(OpenDiagram canvas, IFile file, Point place) throws ReflectiveOperationException {
+        Control control = canvas.viewer().getControl();
+        var target = (DropTarget) control.getData(DND.DROP_TARGET_KEY);
         LocalSelectionTransfer transfer = LocalSelectionTransfer.getTransfer();
         transfer.setSelection(new StructuredSelection(file));
         // SWT keeps the class of these events to itself.
@@ -196,7 +201,7 @@ class ModelsTest {
                             ? types[0]
                             : name.equals("dataTypes") ? types : DND.DROP_MOVE | DND.DROP_COPY);
         }
-        var onScreen = canvas.toDisplay(sketch.onControl(place).x, sketch.onControl(place).y);
+        var onScreen = control.toDisplay(canvas.onControl(place).x, canvas.onControl(place).y);
         event.x = onScreen.x;
         event.y = onScreen.y;
         for (int type : new int[] {DND.DragEnter, DND.DragOver, DND.DropAccept, DND.Drop}) {

@@ -26,7 +26,7 @@ import org.perimor.core.model.Model;
 import org.perimor.ui.internal.chart.Cell;
 import org.perimor.ui.internal.chart.MatrixTable;
 import org.perimor.ui.internal.model.ModelEditor;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 import org.perimor.workbench.Extensions;
 
 @ExtendWith(CleanWorkbench.class)
@@ -63,7 +63,7 @@ class ModelEditorTest {
     @Test
     void aMatFileIsNotOverwrittenUnasked() throws Exception {
         ModelEditor editor = open(Models.write(Models.delays(), "plant.mat"));
-        Ui.awaitValue("the model", editor::subject);
+        Ui.awaitValue("the model", editor::plotted);
         enter(showFromOutline(0, 0), "0.5");
         Ui.inDialog(() -> editor.doSave(new NullProgressMonitor()), question -> Ui.click(question, "Cancel"));
         assertTrue(editor.isDirty());
@@ -76,14 +76,14 @@ class ModelEditorTest {
     void aFaultBecomesAMarkerThatGoesWithIt() throws Exception {
         Path file = Models.writeText("{\"format\": ", "broken.perimor");
         ModelEditor editor = open(file);
-        IResource resource = Places.resource(file).orElseThrow();
+        IResource resource = WorkspacePaths.resource(file).orElseThrow();
         Ui.awaitWords(Ui.window(), "broken.perimor:");
         IMarker[] markers = resource.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
         assertEquals(1, markers.length);
         assertEquals(IMarker.SEVERITY_ERROR, markers[0].getAttribute(IMarker.SEVERITY, -1));
 
         Models.write(Models.delays(), "broken.perimor");
-        Ui.awaitValue("the mended model", editor::subject);
+        Ui.awaitValue("the mended model", editor::plotted);
         assertEquals(0, resource.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO).length);
     }
 
@@ -99,19 +99,19 @@ class ModelEditorTest {
     void theEditorFollowsItsFile() throws Exception {
         Path file = Models.write(Models.delays(), "plant.perimor");
         ModelEditor editor = open(file);
-        Places.resource(file).orElseThrow().move(IPath.fromPortableString("renamed.perimor"), true, null);
+        WorkspacePaths.resource(file).orElseThrow().move(IPath.fromPortableString("renamed.perimor"), true, null);
         Ui.await("the new name", () -> editor.getTitle().equals("renamed.perimor"));
-        Places.resource(Models.file("renamed.perimor")).orElseThrow().delete(true, null);
+        WorkspacePaths.resource(Models.file("renamed.perimor")).orElseThrow().delete(true, null);
         Ui.await("the editor to close", () -> Ui.page().getEditorReferences().length == 0);
     }
 
     private static ModelEditor open(Path file) throws PartInitException {
         return (ModelEditor)
-                IDE.openEditor(Ui.page(), (IFile) Places.resource(file).orElseThrow());
+                IDE.openEditor(Ui.page(), (IFile) WorkspacePaths.resource(file).orElseThrow());
     }
 
     private static Model model(ModelEditor editor) {
-        return editor.subject().orElseThrow().model();
+        return editor.plotted().orElseThrow().model();
     }
 
     private static MatrixTable showFromOutline(int step, int matrix) {

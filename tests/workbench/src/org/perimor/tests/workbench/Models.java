@@ -17,7 +17,7 @@ import org.perimor.io.OutputFiles;
 import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.internal.source.Sources;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 import org.perimor.workbench.Extensions;
 
 /** The models of the tests, and their files in the workspace. */
@@ -46,7 +46,7 @@ final class Models {
     }
 
     static Path file(String name) {
-        return Places.defaultFolder().resolve(name);
+        return WorkspacePaths.defaultFolder().resolve(name);
     }
 
     static Path write(Model model, String name) {
@@ -55,7 +55,7 @@ final class Models {
     }
 
     static Path writeText(String text, String name) {
-        return Places.write(file(name), () -> {
+        return WorkspacePaths.write(file(name), () -> {
             OutputFiles.writeText(file(name), text);
             return file(name);
         });
@@ -70,7 +70,7 @@ final class Models {
     /** Selects a file in the Project Explorer. */
     static void select(Path file) throws PartInitException {
         IViewPart explorer = Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
-        var selection = new StructuredSelection(Places.resource(file).orElseThrow());
+        var selection = new StructuredSelection(WorkspacePaths.resource(file).orElseThrow());
         Ui.await("the selection of " + file, () -> {
             ((ISetSelectionTarget) explorer).selectReveal(selection);
             return Sources.selected(Ui.page()).equals(Optional.of(FileSource.of(file)));

@@ -32,8 +32,8 @@ import org.perimor.core.model.Model;
 import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
 import org.perimor.ui.parts.ReduceDialog;
+import org.perimor.ui.parts.WorkspacePaths;
 
 @ExtendWith(CleanWorkbench.class)
 class ReduceWizardTest {
@@ -58,7 +58,7 @@ class ReduceWizardTest {
                 1e-7);
         Ui.awaitWords(Ui.window(), "States: 2 of 4");
         Ui.awaitWords(Ui.window(), "Measured error: 0.01 1% of the norm");
-        assertTrue(Places.resource(Models.file("my plant-reduced.mat"))
+        assertTrue(WorkspacePaths.resource(Models.file("my plant-reduced.mat"))
                 .orElseThrow()
                 .exists());
         assertTrue(Files.readString(Models.file("my plant-reduced.html")).contains("<svg"));
@@ -133,7 +133,7 @@ class ReduceWizardTest {
         assertEquals(IStatus.CANCEL, ended.get().getSeverity());
         assertArrayEquals(
                 new String[] {"plant.mat"},
-                Places.defaultFolder().toFile().list((folder, name) -> name.contains("plant")));
+                WorkspacePaths.defaultFolder().toFile().list((folder, name) -> name.contains("plant")));
         assertNull(Ui.page().getActiveEditor());
     }
 

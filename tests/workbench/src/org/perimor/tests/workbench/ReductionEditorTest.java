@@ -27,7 +27,7 @@ import org.perimor.ui.internal.chart.PlotCanvas;
 import org.perimor.ui.internal.reduction.ReductionEditor;
 import org.perimor.ui.internal.source.Editors;
 import org.perimor.ui.internal.source.FileSource;
-import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.internal.source.ReductionResult;
 
 @ExtendWith(CleanWorkbench.class)
 class ReductionEditorTest {
@@ -149,7 +149,7 @@ class ReductionEditorTest {
         return Ui.awaitValue(
                 "the orders " + Arrays.toString(orders),
                 () -> editor.outcome()
-                        .map(Outcome::reduction)
+                        .map(ReductionResult::reduction)
                         .filter(result -> Arrays.equals(orders, result.orders())));
     }
 }

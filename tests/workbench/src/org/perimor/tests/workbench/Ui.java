@@ -41,7 +41,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
 import org.perimor.ui.internal.Commands;
-import org.perimor.ui.internal.chart.Headline;
+import org.perimor.ui.internal.chart.KeyFigures;
 
 /** Finds widgets and uses them as a user would. Tests run on the UI thread, so every wait keeps the events going. */
 final class Ui {
@@ -254,8 +254,8 @@ final class Ui {
             text = button.getText();
         } else if (control instanceof Text field) {
             text = field.getText();
-        } else if (control instanceof Headline headline) {
-            text = headline.text();
+        } else if (control instanceof KeyFigures keyFigures) {
+            text = keyFigures.text();
         } else if (control instanceof Table table) {
             text = lines(Arrays.stream(table.getItems()).map(item -> item.getText(0) + ": " + item.getText(1)));
         } else if (control instanceof Tree tree) {

@@ -26,7 +26,7 @@ import org.perimor.ui.internal.chart.PlotSaver;
 import org.perimor.ui.internal.reduction.ReductionEditor;
 import org.perimor.ui.internal.source.Editors;
 import org.perimor.ui.internal.source.FileSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 @ExtendWith(CleanWorkbench.class)
 class ViewsTest {
@@ -84,7 +84,7 @@ class ViewsTest {
 
         Path file = Models.file("gain.svg");
         PlotSaver.save(canvas.plot().orElseThrow(), null, file);
-        Ui.await("the file", Places.resource(file).orElseThrow()::exists);
+        Ui.await("the file", WorkspacePaths.resource(file).orElseThrow()::exists);
         assertTrue(Files.readString(file).contains("rad/s"));
     }
 

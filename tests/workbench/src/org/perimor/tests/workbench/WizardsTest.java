@@ -28,8 +28,8 @@ import org.perimor.io.Tables;
 import org.perimor.ui.internal.Preferences;
 import org.perimor.ui.internal.model.ModelEditor;
 import org.perimor.ui.internal.reduction.ReductionEditor;
-import org.perimor.ui.internal.source.Subject;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.internal.source.PlottedModel;
+import org.perimor.ui.parts.WorkspacePaths;
 import org.perimor.workbench.Extensions;
 
 @ExtendWith(CleanWorkbench.class)
@@ -48,10 +48,10 @@ class WizardsTest {
     @Test
     void aFileForTheClosedDefaultProjectOpensIt() throws Exception {
         Path earlier = Models.write(Models.lag(), "earlier.mat");
-        Places.resource(earlier).orElseThrow().getProject().close(null);
+        WorkspacePaths.resource(earlier).orElseThrow().getProject().close(null);
         Path later = Models.write(Models.lag(), "later.mat");
-        assertTrue(Places.resource(earlier).orElseThrow().exists());
-        assertTrue(Places.resource(later).orElseThrow().exists());
+        assertTrue(WorkspacePaths.resource(earlier).orElseThrow().exists());
+        assertTrue(WorkspacePaths.resource(later).orElseThrow().exists());
     }
 
     @Test
@@ -212,7 +212,7 @@ class WizardsTest {
                 "the editor of " + name,
                 () -> Ui.page().getActiveEditor() instanceof ModelEditor editor
                                 && editor.getTitle().equals(name)
-                        ? editor.subject().map(Subject::model)
+                        ? editor.plotted().map(PlottedModel::model)
                         : Optional.empty());
     }
 

@@ -35,14 +35,14 @@ final class BlockFigure extends Figure {
     /** Leaves the empty corners to the wires and the canvas behind them. */
     @Override
     public boolean containsPoint(int x, int y) {
-        var footprint = new Footprint(node.block());
-        return footprint.body().expand(8, 4).contains(x, y)
-                || footprint.caption().shrink(35, 0).contains(x, y);
+        var geometry = new BlockGeometry(node.block());
+        return geometry.body().expand(8, 4).contains(x, y)
+                || geometry.caption().shrink(35, 0).contains(x, y);
     }
 
     @Override
     protected void paintFigure(Graphics graphics) {
-        var footprint = new Footprint(node.block());
+        var geometry = new BlockGeometry(node.block());
         Theme colours = theme.get();
         boolean isFaulty = !node.faults().isEmpty();
         Color hue = colours.color(role());
@@ -50,20 +50,20 @@ final class BlockFigure extends Figure {
         graphics.setBackgroundColor(tint(colours.background(), hue));
         graphics.setForegroundColor(isSelected ? colours.accent() : isFaulty ? colours.color(Series.Role.ERROR) : hue);
         graphics.setLineWidth(isSelected ? 3 : 1);
-        paintOutline(graphics, footprint);
+        paintOutline(graphics, geometry);
         graphics.setLineWidth(1);
         graphics.setBackgroundColor(graphics.getForegroundColor());
         for (int port = 0; port < node.block().inputPorts(); port++) {
-            graphics.fillOval(disc(footprint.port(true, port), PORT_RADIUS - 1));
+            graphics.fillOval(disc(geometry.port(true, port), PORT_RADIUS - 1));
         }
         for (int port = 0; port < node.block().outputPorts(); port++) {
-            graphics.fillOval(disc(footprint.port(false, port), PORT_RADIUS + 1));
+            graphics.fillOval(disc(geometry.port(false, port), PORT_RADIUS + 1));
         }
         graphics.setForegroundColor(colours.foreground());
-        new Symbol(graphics, footprint).paint();
-        paintCaption(graphics, footprint.caption(), colours);
+        new Symbol(graphics, geometry).paint();
+        paintCaption(graphics, geometry.caption(), colours);
         if (isFaulty) {
-            paintBadge(graphics, footprint.body().getTopRight(), colours);
+            paintBadge(graphics, geometry.body().getTopRight(), colours);
         }
     }
 
@@ -76,12 +76,12 @@ final class BlockFigure extends Figure {
         };
     }
 
-    private void paintOutline(Graphics graphics, Footprint footprint) {
-        Rectangle body = footprint.body();
+    private void paintOutline(Graphics graphics, BlockGeometry geometry) {
+        Rectangle body = geometry.body();
         int y = node.block().y();
-        int back = node.block().x() - footprint.direction() * body.width / 2;
-        int tip = node.block().x() + footprint.direction() * body.width / 2;
-        int shoulder = tip - footprint.direction() * body.height / 2;
+        int back = node.block().x() - geometry.direction() * body.width / 2;
+        int tip = node.block().x() + geometry.direction() * body.width / 2;
+        int shoulder = tip - geometry.direction() * body.height / 2;
         int[] polygon =
                 switch (node.block().kind()) {
                     case GAIN, PERIODIC_GAIN -> new int[] {back, body.y, tip, y, back, body.bottom()};
@@ -101,10 +101,10 @@ final class BlockFigure extends Figure {
     }
 
     private void paintCaption(Graphics graphics, Rectangle caption, Theme colours) {
-        var line = new Rectangle(caption.x, caption.y, caption.width, Footprint.LINE_HEIGHT);
-        Lettering.NORMAL.centre(graphics, node.name(), line);
+        var line = new Rectangle(caption.x, caption.y, caption.width, BlockGeometry.LINE_HEIGHT);
+        CanvasFont.NORMAL.centre(graphics, node.name(), line);
         graphics.setForegroundColor(colours.shade(0.65));
-        Lettering.SMALL.centre(graphics, node.size(), line.getTranslated(0, Footprint.LINE_HEIGHT));
+        CanvasFont.SMALL.centre(graphics, node.size(), line.getTranslated(0, BlockGeometry.LINE_HEIGHT));
     }
 
     private static void paintBadge(Graphics graphics, Point middle, Theme colours) {

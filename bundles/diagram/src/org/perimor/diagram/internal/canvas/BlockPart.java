@@ -42,13 +42,12 @@ final class BlockPart extends AbstractGraphicalEditPart implements NodeEditPart 
 
     /** Returns the output port that a point of the viewer means, if the block has any. */
     Optional<Integer> outputAt(Point onControl) {
-        return footprint().portsNear(false, canvas.toDiagram(onControl)).stream()
-                .findFirst();
+        return geometry().portsNear(false, canvas.toDiagram(onControl)).stream().findFirst();
     }
 
     /** Returns the input port under a point of the viewer, or else the nearest free one, or else the nearest. */
     Optional<Integer> inputAt(Point onControl) {
-        List<Integer> ports = footprint().portsNear(true, canvas.toDiagram(onControl));
+        List<Integer> ports = geometry().portsNear(true, canvas.toDiagram(onControl));
         Set<Integer> taken =
                 getModelTargetConnections().stream().map(Wire::toPort).collect(Collectors.toSet());
         return ports.stream()
@@ -69,7 +68,7 @@ final class BlockPart extends AbstractGraphicalEditPart implements NodeEditPart 
 
     @Override
     protected void refreshVisuals() {
-        canvas.setLayoutConstraint(this, getFigure(), footprint().bounds());
+        canvas.setLayoutConstraint(this, getFigure(), geometry().bounds());
 
         getFigure().repaint();
     }
@@ -149,21 +148,21 @@ final class BlockPart extends AbstractGraphicalEditPart implements NodeEditPart 
     }
 
     private boolean isOn(boolean isInput, int port, Point onControl) {
-        return footprint().port(isInput, port).getDistance(canvas.toDiagram(onControl)) <= Footprint.PORT_REACH;
+        return geometry().port(isInput, port).getDistance(canvas.toDiagram(onControl)) <= BlockGeometry.PORT_REACH;
     }
 
     private ConnectionAnchor anchor(boolean isInput, int port) {
         return new AbstractConnectionAnchor(getFigure()) {
             @Override
             public Point getLocation(@Nullable Point reference) {
-                Point point = new PrecisionPoint(footprint().port(isInput, port));
+                Point point = new PrecisionPoint(geometry().port(isInput, port));
                 getOwner().translateToAbsolute(point);
                 return point;
             }
         };
     }
 
-    private Footprint footprint() {
-        return new Footprint(node.block());
+    private BlockGeometry geometry() {
+        return new BlockGeometry(node.block());
     }
 }

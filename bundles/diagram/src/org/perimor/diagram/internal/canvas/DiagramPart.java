@@ -24,7 +24,7 @@ import org.eclipse.ui.views.properties.IPropertySource;
 import org.jspecify.annotations.Nullable;
 import org.perimor.diagram.internal.document.Document;
 import org.perimor.diagram.internal.document.Node;
-import org.perimor.diagram.internal.document.Sheets;
+import org.perimor.diagram.internal.document.PropertySheets;
 import org.perimor.io.diagram.BlockKind;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramBlock;
@@ -54,7 +54,7 @@ public final class DiagramPart extends AbstractGraphicalEditPart {
         var canvas = new DiagramPart(document, opener);
         viewer.setEditPartFactory((parent, model) ->
                 model instanceof Node node ? new BlockPart(node, canvas) : new WirePart((Wire) model, canvas));
-        viewer.setProperty(SnapToGrid.PROPERTY_GRID_SPACING, new Dimension(Footprint.GRID, Footprint.GRID));
+        viewer.setProperty(SnapToGrid.PROPERTY_GRID_SPACING, new Dimension(BlockGeometry.GRID, BlockGeometry.GRID));
         viewer.setContents(canvas);
         canvas.refreshAll();
         // Draw2d's own tooltips stay up through drags and over dialogs.
@@ -102,7 +102,7 @@ public final class DiagramPart extends AbstractGraphicalEditPart {
 
     /** Returns a new block with a free name, on the lattice near a point of the diagram. */
     public static DiagramBlock newBlock(Diagram diagram, String name, BlockKind kind, Point near) {
-        Point middle = Footprint.snapped(near);
+        Point middle = BlockGeometry.snapped(near);
         return DiagramBlock.of(diagram.freeName(name), kind, middle.x, middle.y);
     }
 
@@ -110,7 +110,7 @@ public final class DiagramPart extends AbstractGraphicalEditPart {
     protected IFigure createFigure() {
         var layer = new FreeformLayer();
         layer.setLayoutManager(new FreeformLayout());
-        layer.setBorder(new MarginBorder(Footprint.GRID));
+        layer.setBorder(new MarginBorder(BlockGeometry.GRID));
         ((ConnectionLayer) getLayer(LayerConstants.CONNECTION_LAYER))
                 .setConnectionRouter(new BendpointConnectionRouter());
         return layer;
@@ -129,7 +129,7 @@ public final class DiagramPart extends AbstractGraphicalEditPart {
     @Override
     @SuppressWarnings("rawtypes")
     public @Nullable Object getAdapter(Class type) {
-        return type == IPropertySource.class ? Sheets.of(document) : super.getAdapter(type);
+        return type == IPropertySource.class ? PropertySheets.of(document) : super.getAdapter(type);
     }
 
     private void refreshAll() {

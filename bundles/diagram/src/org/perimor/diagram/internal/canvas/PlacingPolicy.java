@@ -52,7 +52,7 @@ final class PlacingPolicy extends LayoutEditPolicy {
 
             @Override
             protected Rectangle getInitialFeedbackBounds() {
-                return new Footprint(((Node) child.getModel()).block()).body();
+                return new BlockGeometry(((Node) child.getModel()).block()).body();
             }
 
             @Override
@@ -102,7 +102,7 @@ final class PlacingPolicy extends LayoutEditPolicy {
 
     private Point shift(ChangeBoundsRequest request) {
         Dimension shift = canvas.toDiagram(request.getMoveDelta()).getDifference(canvas.toDiagram(new Point()));
-        return Footprint.snapped(new Point(shift.width, shift.height));
+        return BlockGeometry.snapped(new Point(shift.width, shift.height));
     }
 
     private static Set<String> names(ChangeBoundsRequest request) {

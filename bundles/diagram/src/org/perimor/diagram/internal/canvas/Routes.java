@@ -27,7 +27,7 @@ public final class Routes {
     private static final int BLOCK_COST = 10_000;
     private static final int NEIGHBOURHOOD = 80;
 
-    private final Map<String, Footprint> footprints = new LinkedHashMap<>();
+    private final Map<String, BlockGeometry> footprints = new LinkedHashMap<>();
     private final Map<Wire, List<Point>> paths = new LinkedHashMap<>();
 
     /** What a run pays for entering an area. */
@@ -43,7 +43,7 @@ public final class Routes {
 
     /** Routes all wires, the short ones first. */
     public Routes(Diagram diagram) {
-        diagram.blocks().forEach(block -> footprints.put(block.name(), new Footprint(block)));
+        diagram.blocks().forEach(block -> footprints.put(block.name(), new BlockGeometry(block)));
         diagram.wires().stream()
                 .sorted(Comparator.comparingDouble(wire -> start(wire).getDistance(end(wire))))
                 .forEachOrdered(wire -> paths.put(wire, cheapest(wire)));
@@ -80,11 +80,11 @@ public final class Routes {
         Point end = end(wire);
         Rectangle region = run(start, end).expand(NEIGHBOURHOOD, NEIGHBOURHOOD);
         List<Toll> tolls = tolls(wire, region);
-        int[] lasts = lanes(end.x, -footprint(wire.to()).direction(), start.x);
+        int[] lasts = lanes(end.x, -geometry(wire.to()).direction(), start.x);
         List<Point> best = List.of(start, end);
         int least = Integer.MAX_VALUE;
         for (int y : levels(start, end, region)) {
-            for (int first : lanes(start.x, footprint(wire.from()).direction(), end.x)) {
+            for (int first : lanes(start.x, geometry(wire.from()).direction(), end.x)) {
                 for (int last : lasts) {
                     List<Point> path = corners(start, first, y, last, end);
                     int cost = cost(path, tolls, least);
@@ -101,25 +101,25 @@ public final class Routes {
     /** Returns where a wire may turn, outward from a port: halfway to its other end if that lies ahead, or close by. */
     private static int[] lanes(int port, int outward, int otherEnd) {
         IntStream halfway = IntStream.of((port + otherEnd) / 2).filter(x -> (x - port) * outward >= LANE);
-        IntStream close = IntStream.range(0, 2 * LANES).map(lane -> port + outward * (STUB + lane * LANE));
+        IntStream close = IntStream.range(0, 2 * LANES).map(jobs -> port + outward * (STUB + jobs * LANE));
         return IntStream.concat(halfway, close).toArray();
     }
 
     /** Returns the heights at which the middle run may lie: those of the ends, and just clear of each block. */
     private int[] levels(Point start, Point end, Rectangle region) {
         IntStream clear = footprints.values().stream()
-                .map(Footprint::bounds)
+                .map(BlockGeometry::bounds)
                 .filter(region::intersects)
                 .flatMapToInt(bounds -> IntStream.range(1, LANES)
-                        .flatMap(lane -> IntStream.of(bounds.bottom() + lane * LANE, bounds.y - lane * LANE)));
+                        .flatMap(jobs -> IntStream.of(bounds.bottom() + jobs * LANE, bounds.y - jobs * LANE)));
         return IntStream.concat(IntStream.of(start.y, end.y), clear).distinct().toArray();
     }
 
     private List<Toll> tolls(Wire wire, Rectangle region) {
         var tolls = new ArrayList<Toll>();
-        for (Footprint footprint : footprints.values()) {
-            tolls.add(new Toll(footprint.body().expand(-1, 4), BLOCK_COST));
-            tolls.add(new Toll(footprint.caption().shrink(2 * LANE, 0), CAPTION_COST));
+        for (BlockGeometry geometry : footprints.values()) {
+            tolls.add(new Toll(geometry.body().expand(-1, 4), BLOCK_COST));
+            tolls.add(new Toll(geometry.caption().shrink(2 * LANE, 0), CAPTION_COST));
         }
         Rectangle reach = region.getExpanded(NEIGHBOURHOOD, NEIGHBOURHOOD);
         paths.forEach((other, path) -> {
@@ -173,14 +173,14 @@ public final class Routes {
     }
 
     private Point start(Wire wire) {
-        return footprint(wire.from()).port(false, wire.fromPort());
+        return geometry(wire.from()).port(false, wire.fromPort());
     }
 
     private Point end(Wire wire) {
-        return footprint(wire.to()).port(true, wire.toPort());
+        return geometry(wire.to()).port(true, wire.toPort());
     }
 
-    private Footprint footprint(String name) {
+    private BlockGeometry geometry(String name) {
         return Objects.requireNonNull(footprints.get(name));
     }
 }

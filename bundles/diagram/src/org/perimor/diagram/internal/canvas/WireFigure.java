@@ -54,7 +54,7 @@ final class WireFigure extends PolylineConnection {
     /** Leaves the output port to its block, so that more wires can be drawn from it. */
     @Override
     public boolean containsPoint(int x, int y) {
-        return getStart().getDistance(new Point(x, y)) > Footprint.PORT_REACH && super.containsPoint(x, y);
+        return getStart().getDistance(new Point(x, y)) > BlockGeometry.PORT_REACH && super.containsPoint(x, y);
     }
 
     @Override

@@ -6,7 +6,7 @@ import org.eclipse.gef.editparts.AbstractConnectionEditPart;
 import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.jspecify.annotations.Nullable;
-import org.perimor.diagram.internal.document.Sheets;
+import org.perimor.diagram.internal.document.PropertySheets;
 import org.perimor.io.diagram.Wire;
 
 /** A wire on the canvas. Either end can be dragged to another port. */
@@ -48,6 +48,6 @@ final class WirePart extends AbstractConnectionEditPart {
     @Override
     @SuppressWarnings("rawtypes")
     public @Nullable Object getAdapter(Class type) {
-        return type == IPropertySource.class ? Sheets.of(wire, canvas.document()) : super.getAdapter(type);
+        return type == IPropertySource.class ? PropertySheets.of(wire, canvas.document()) : super.getAdapter(type);
     }
 }

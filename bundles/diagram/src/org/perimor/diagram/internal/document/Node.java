@@ -74,7 +74,7 @@ public final class Node implements IAdaptable {
     @Override
     public <T> @Nullable T getAdapter(Class<T> type) {
         if (type == IPropertySource.class) {
-            return type.cast(Sheets.of(this, document));
+            return type.cast(PropertySheets.of(this, document));
         }
         return type == ModelSource.class && block.kind() == BlockKind.MODEL
                 ? type.cast(document.source().part(block))

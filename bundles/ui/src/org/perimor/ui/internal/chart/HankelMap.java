@@ -36,7 +36,7 @@ public final class HankelMap extends Canvas {
     }
 
     private final CutListener listener;
-    private final Font font = Lettering.smallFont(this);
+    private final Font font = TextPainter.smallFont(this);
     private @Nullable HankelGrid grid;
     private String message = "";
     private int[] cut = {};
@@ -140,7 +140,7 @@ public final class HankelMap extends Canvas {
         gc.fillRectangle(getClientArea());
         if (grid == null) {
             gc.setForeground(theme.shade(0.7));
-            Lettering.message(gc, message, getClientArea());
+            TextPainter.message(gc, message, getClientArea());
             return;
         }
         gc.setFont(font);

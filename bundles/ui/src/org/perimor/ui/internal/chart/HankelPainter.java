@@ -120,16 +120,16 @@ final class HankelPainter {
 
     private void drawStateAxis() {
         gc.setForeground(theme.foreground());
-        int spacing = Lettering.tickSpacing((double) area.height / frame.states(), line + GAP);
+        int spacing = TextPainter.tickSpacing((double) area.height / frame.states(), line + GAP);
         for (int state = spacing; state <= frame.states(); state += spacing) {
-            Lettering.rightAligned(gc, Integer.toString(state), area.x - GAP, frame.y(state - 0.5));
+            TextPainter.rightAligned(gc, Integer.toString(state), area.x - GAP, frame.y(state - 0.5));
         }
-        Lettering.upright(gc, "State", line / 2 + 2, area.y + area.height / 2);
+        TextPainter.upright(gc, "State", line / 2 + 2, area.y + area.height / 2);
     }
 
     private void drawStepAxis() {
         int spacing =
-                Lettering.tickSpacing((double) area.width / frame.steps(), grid.steps() > 100 ? 3 * line : 2 * line);
+                TextPainter.tickSpacing((double) area.width / frame.steps(), grid.steps() > 100 ? 3 * line : 2 * line);
         int first = (frame.firstStep() + spacing - 1) / spacing * spacing;
         for (int step = first; step < frame.firstStep() + frame.steps(); step += spacing) {
             drawBelow(Integer.toString(step), frame.x(step + 0.5), 0);
@@ -139,7 +139,7 @@ final class HankelPainter {
 
     private void drawValueAxis() {
         int span = decades.highest() - decades.lowest();
-        int spacing = Lettering.tickSpacing((double) area.width / span, 3 * line);
+        int spacing = TextPainter.tickSpacing((double) area.width / span, 3 * line);
         for (int power = decades.highest(); power >= decades.lowest(); power -= spacing) {
             drawBelow(Wording.powerOfTen(power), area.x + (power - decades.lowest()) * area.width / span, 0);
         }
@@ -147,19 +147,19 @@ final class HankelPainter {
     }
 
     private void drawBelow(String text, int x, int row) {
-        Lettering.centred(gc, text, x, area.y + area.height + GAP + row * line + line / 2);
+        TextPainter.centred(gc, text, x, area.y + area.height + GAP + row * line + line / 2);
     }
 
     private void drawLegend() {
         var bar = new Rectangle(area.x + area.width + 2 * GAP, area.y, BAR_WIDTH, area.height);
         scale.drawBar(gc, bar);
         int span = decades.highest() - decades.lowest();
-        int spacing = Lettering.tickSpacing((double) area.height / span, line + GAP);
+        int spacing = TextPainter.tickSpacing((double) area.height / span, line + GAP);
         for (int power = decades.highest(); power >= decades.lowest(); power -= spacing) {
             int y = area.y + (decades.highest() - power) * area.height / span;
-            Lettering.leftAligned(gc, Wording.powerOfTen(power), bar.x + BAR_WIDTH + 3, y);
+            TextPainter.leftAligned(gc, Wording.powerOfTen(power), bar.x + BAR_WIDTH + 3, y);
         }
-        Lettering.upright(gc, "Hankel singular value", bar.x + BAR_WIDTH + 3 * line + GAP, area.y + area.height / 2);
+        TextPainter.upright(gc, "Hankel singular value", bar.x + BAR_WIDTH + 3 * line + GAP, area.y + area.height / 2);
     }
 
     private void drawUnstableBand() {
@@ -168,7 +168,7 @@ final class HankelPainter {
         gc.setBackground(theme.shade(0.3));
         gc.fillRectangle(area.x, top, area.width, height);
         if (height >= line - 2) {
-            Lettering.centred(gc, "unstable, always kept", area.x + area.width / 2, top + height / 2);
+            TextPainter.centred(gc, "unstable, always kept", area.x + area.width / 2, top + height / 2);
         }
     }
 

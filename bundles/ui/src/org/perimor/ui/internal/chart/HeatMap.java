@@ -24,7 +24,7 @@ public final class HeatMap extends Canvas {
     private static final int MARGIN = 8;
     private static final int LARGEST_CELL = 48;
 
-    private final Font font = Lettering.smallFont(this);
+    private final Font font = TextPainter.smallFont(this);
     private @Nullable MatrixImage image;
     private Rectangle area = new Rectangle(0, 0, 0, 0);
     private Cell selected = new Cell(0, 0);
@@ -121,8 +121,9 @@ public final class HeatMap extends Canvas {
         var bar = new Rectangle(area.x + area.width + MARGIN, MARGIN, 10, Math.max(area.height, 2 * LARGEST_CELL));
         scale.drawBar(gc, bar);
         int x = bar.x + bar.width + 4;
-        Lettering.leftAligned(gc, Digits.of(largest), x, bar.y + 4);
-        Lettering.leftAligned(gc, "±" + Digits.of(largest * Math.pow(10, -shown.decades())), x, bar.y + bar.height / 2);
-        Lettering.leftAligned(gc, Digits.of(-largest), x, bar.y + bar.height - 4);
+        TextPainter.leftAligned(gc, Digits.of(largest), x, bar.y + 4);
+        TextPainter.leftAligned(
+                gc, "±" + Digits.of(largest * Math.pow(10, -shown.decades())), x, bar.y + bar.height / 2);
+        TextPainter.leftAligned(gc, Digits.of(-largest), x, bar.y + bar.height - 4);
     }
 }

@@ -240,7 +240,7 @@ public final class MatrixTable extends Canvas {
         gc.fillRectangle(client);
         if (isEmpty()) {
             gc.setForeground(theme.shade(0.7));
-            Lettering.message(gc, "This matrix has no entries.", client);
+            TextPainter.message(gc, "This matrix has no entries.", client);
             return;
         }
         int firstRow = getVerticalBar().getSelection();
@@ -269,13 +269,13 @@ public final class MatrixTable extends Canvas {
         gc.drawRectangle(box);
         gc.setForeground(theme.shade(0.7));
         if (box.x == headerWidth) {
-            Lettering.rightAligned(gc, Integer.toString(cell.row() + 1), headerWidth - PADDING, middle);
+            TextPainter.rightAligned(gc, Integer.toString(cell.row() + 1), headerWidth - PADDING, middle);
         }
         if (box.y == cellSize.y) {
-            Lettering.rightAligned(gc, Integer.toString(cell.column() + 1), right, cellSize.y / 2);
+            TextPainter.rightAligned(gc, Integer.toString(cell.column() + 1), right, cellSize.y / 2);
         }
         double value = matrix.get(cell.row(), cell.column());
         gc.setForeground(theme.shade(value == 0 ? 0.45 : 1));
-        Lettering.rightAligned(gc, Digits.of(value), right, middle);
+        TextPainter.rightAligned(gc, Digits.of(value), right, middle);
     }
 }

@@ -29,7 +29,7 @@ import org.perimor.report.plot.Viewport;
 import org.perimor.report.plot.Window;
 import org.perimor.ui.internal.Actions;
 import org.perimor.ui.internal.Icon;
-import org.perimor.ui.parts.Lane;
+import org.perimor.ui.parts.JobQueue;
 import org.perimor.ui.parts.Theme;
 
 /**
@@ -41,7 +41,7 @@ public final class PlotCanvas extends Canvas {
     private static final int SMALLEST_DRAG = 6;
     private static final int SMALLEST_SIDE = 60;
 
-    private final Lane drawing = Lane.unhurried(this);
+    private final JobQueue drawing = JobQueue.coalescing(this);
     private final double pixelScale = getMonitor().getZoom() > 100 ? 2 : 1;
     private @Nullable Plot plot;
     private String message = "";
@@ -158,7 +158,7 @@ public final class PlotCanvas extends Canvas {
         gc.fillRectangle(client);
         gc.setForeground(theme.shade(0.7));
         if (plot == null) {
-            Lettering.message(gc, message, client);
+            TextPainter.message(gc, message, client);
             return;
         }
         request(new Request(plot, theme.palette(), zoom, new Point(client.width, client.height)));

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.perimor.report.plot.Plot;
 import org.perimor.report.plot.PlotExport;
 import org.perimor.report.plot.Window;
-import org.perimor.ui.internal.Tasks;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.UserJobs;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Exports a plot to a file that the user names. */
 public final class PlotSaver {
@@ -43,9 +43,9 @@ public final class PlotSaver {
 
     /** Writes a plot in the background. */
     public static void save(Plot plot, @Nullable Window zoom, Path file) {
-        Tasks.start(
+        UserJobs.start(
                 "Exporting " + file.getFileName(),
-                progress -> Places.write(file, () -> {
+                progress -> WorkspacePaths.write(file, () -> {
                     PlotExport.write(plot, zoom, file);
                     return file;
                 }),

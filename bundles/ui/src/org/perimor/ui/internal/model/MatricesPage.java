@@ -24,24 +24,24 @@ import org.perimor.ui.internal.chart.MatrixTable;
 import org.perimor.ui.internal.form.Choice;
 import org.perimor.ui.internal.form.Fact;
 import org.perimor.ui.internal.form.Fields;
-import org.perimor.ui.internal.outline.Element;
 import org.perimor.ui.internal.outline.MatrixName;
-import org.perimor.ui.parts.Lane;
+import org.perimor.ui.internal.outline.OutlineElement;
+import org.perimor.ui.parts.JobQueue;
 
 /** One matrix of one step, as a table and as a heat map. */
 final class MatricesPage extends Composite implements MatrixTable.Owner {
     /** Hears what the user does on this page. */
     interface Owner {
-        void selected(Element.Block block, List<Fact> facts);
+        void selected(OutlineElement.Block block, List<Fact> facts);
 
-        void edited(Entry entry, double value);
+        void edited(MatrixEntry entry, double value);
     }
 
     /** What is on screen, which lags behind the controls while a matrix is being fetched. */
-    private record Shown(Model model, Element.Block block, DMatrix matrix) {}
+    private record Shown(Model model, OutlineElement.Block block, DMatrix matrix) {}
 
     private final Owner owner;
-    private final Lane fetching = Lane.unhurried(this);
+    private final JobQueue fetching = JobQueue.coalescing(this);
     private final Choice<MatrixName> name;
     private final Spinner step;
     private final Scale slider;
@@ -95,7 +95,7 @@ final class MatricesPage extends Composite implements MatrixTable.Owner {
     }
 
     /** Goes to an entry, so that the user sees what Undo changed. */
-    void reveal(Entry entry) {
+    void reveal(MatrixEntry entry) {
         wanted = entry.cell();
         show(entry.matrix(), entry.step());
     }
@@ -118,7 +118,7 @@ final class MatricesPage extends Composite implements MatrixTable.Owner {
         if (from == null) {
             return;
         }
-        var block = new Element.Block(step.getSelection(), name.get());
+        var block = new OutlineElement.Block(step.getSelection(), name.get());
         fetching.run(
                 "Fetching a matrix",
                 progress -> new MatrixImage(block.name().in(from, block.step())),
@@ -178,8 +178,8 @@ final class MatricesPage extends Composite implements MatrixTable.Owner {
                         + matrix.column(now.model(), cell.column()) + "\nto " + matrix.row(now.model(), cell.row()));
     }
 
-    private Entry entry(Cell cell) {
-        Element.Block block = Objects.requireNonNull(shown).block();
-        return new Entry(block.step(), block.name(), cell);
+    private MatrixEntry entry(Cell cell) {
+        OutlineElement.Block block = Objects.requireNonNull(shown).block();
+        return new MatrixEntry(block.step(), block.name(), cell);
     }
 }

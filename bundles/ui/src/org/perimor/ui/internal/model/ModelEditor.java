@@ -24,27 +24,27 @@ import org.perimor.core.Noted;
 import org.perimor.core.model.Model;
 import org.perimor.ui.internal.Actions;
 import org.perimor.ui.internal.SelectionHolder;
-import org.perimor.ui.internal.Tasks;
 import org.perimor.ui.internal.UndoContributor;
 import org.perimor.ui.internal.UndoHistory;
 import org.perimor.ui.internal.form.Fact;
 import org.perimor.ui.internal.form.FactProperties;
-import org.perimor.ui.internal.outline.Element;
 import org.perimor.ui.internal.outline.ModelOutline;
+import org.perimor.ui.internal.outline.OutlineElement;
 import org.perimor.ui.internal.source.Editors;
 import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.internal.source.Markers;
-import org.perimor.ui.internal.source.Subject;
+import org.perimor.ui.internal.source.PlottedModel;
 import org.perimor.ui.parts.FileWatch;
-import org.perimor.ui.parts.Lane;
+import org.perimor.ui.parts.JobQueue;
 import org.perimor.ui.parts.ModelSource;
+import org.perimor.ui.parts.UserJobs;
 
 /**
  * Shows a model and edits its entries. Models are immutable, so an edit makes a new one, and Undo goes back to the old.
  */
 public final class ModelEditor extends MultiPageEditorPart
-        implements Subject.Holder, FileWatch.Watcher, UndoContributor.Revertible, IGotoMarker {
+        implements PlottedModel.Provider, FileWatch.Watcher, UndoContributor.Revertible, IGotoMarker {
     private static final int OVERVIEW = 0;
     private static final int MATRICES = 1;
 
@@ -61,7 +61,7 @@ public final class ModelEditor extends MultiPageEditorPart
     private long fileTime;
     private boolean saving;
 
-    private record Pages(OverviewPage overview, MatricesPage matrices, Lane reading) {}
+    private record Pages(OverviewPage overview, MatricesPage matrices, JobQueue reading) {}
 
     /** Opens the editor on a file that has just been written, with the notes on how it was made. */
     public static void show(IWorkbenchPage page, Path file, List<Note> notes) {
@@ -86,7 +86,7 @@ public final class ModelEditor extends MultiPageEditorPart
         var overview = new OverviewPage(getContainer(), getEditorSite());
         var matrices = new MatricesPage(getContainer(), new MatricesPage.Owner() {
             @Override
-            public void selected(Element.Block block, List<Fact> facts) {
+            public void selected(OutlineElement.Block block, List<Fact> facts) {
                 if (getActivePage() == MATRICES) {
                     selection.setSelection(new StructuredSelection(new FactProperties(facts)));
                     outline.select(block);
@@ -94,13 +94,13 @@ public final class ModelEditor extends MultiPageEditorPart
             }
 
             @Override
-            public void edited(Entry entry, double value) {
+            public void edited(MatrixEntry entry, double value) {
                 edit(entry, value);
             }
         });
         setPageText(addPage(overview), "Overview");
         setPageText(addPage(matrices), "Matrices");
-        pages = new Pages(overview, matrices, Lane.overtaking(overview));
+        pages = new Pages(overview, matrices, JobQueue.cancelling(overview));
         FileWatch.start(this, overview, this);
         reload();
     }
@@ -114,8 +114,8 @@ public final class ModelEditor extends MultiPageEditorPart
     }
 
     @Override
-    public Optional<Subject> subject() {
-        return Optional.ofNullable(model).map(Subject::of);
+    public Optional<PlottedModel> plotted() {
+        return Optional.ofNullable(model).map(PlottedModel::of);
     }
 
     private void reload() {
@@ -158,7 +158,7 @@ public final class ModelEditor extends MultiPageEditorPart
         }
         revert.setEnabled(isDirty());
         firePropertyChange(PROP_DIRTY);
-        firePropertyChange(PROP_SUBJECT);
+        firePropertyChange(PROP_PLOTTED);
     }
 
     private void showPage(Model shown) {
@@ -170,19 +170,19 @@ public final class ModelEditor extends MultiPageEditorPart
         }
     }
 
-    private void goTo(Element element) {
-        if (element instanceof Element.Step step) {
+    private void goTo(OutlineElement element) {
+        if (element instanceof OutlineElement.Step step) {
             setActivePage(MATRICES);
             pages().matrices().showStep(step.index());
-        } else if (element instanceof Element.Block block) {
+        } else if (element instanceof OutlineElement.Block block) {
             setActivePage(MATRICES);
             pages().matrices().show(block.name(), block.step());
         }
     }
 
-    private void edit(Entry entry, double value) {
+    private void edit(MatrixEntry entry, double value) {
         Model before = Objects.requireNonNull(model);
-        Tasks.await("Edit " + entry, progress -> entry.set(before, value)).ifPresent(after -> {
+        UserJobs.await("Edit " + entry, progress -> entry.set(before, value)).ifPresent(after -> {
             setModel(after);
             history().record("Edit " + entry, before, after, restored -> {
                 setActivePage(MATRICES);
@@ -224,7 +224,7 @@ public final class ModelEditor extends MultiPageEditorPart
         Model edited = Objects.requireNonNull(model);
         saving = true;
         Optional<List<Note>> written =
-                Tasks.await("Saving " + file.getFileName(), progress -> Formats.write(edited, null, file, progress));
+                UserJobs.await("Saving " + file.getFileName(), progress -> Formats.write(edited, null, file, progress));
         saving = false;
         written.ifPresent(lost -> {
             saved = edited;

@@ -22,11 +22,11 @@ import org.perimor.ui.internal.form.Fact;
 import org.perimor.ui.internal.form.FactTable;
 import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.form.NoteLine;
-import org.perimor.ui.parts.Lane;
+import org.perimor.ui.parts.JobQueue;
 
 /** What kind of model this is, whether it is stable, its sizes by step, and what can be done with it. */
 final class OverviewPage extends Composite {
-    private final Lane examining = Lane.overtaking(this);
+    private final JobQueue examining = JobQueue.cancelling(this);
     private final FactTable facts;
     private final PlotCanvas sizes;
     private final NoteLine noteLine;

@@ -11,7 +11,7 @@ import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.internal.source.Sources;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Decides, with the user, where an edited model is saved. Nothing else in a file is overwritten unasked. */
 final class SavePlace {
@@ -47,7 +47,7 @@ final class SavePlace {
         var dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Save As");
         dialog.setFilterPath(Sources.folderBeside(source).toString());
-        dialog.setFileName(Places.stem(source.name()) + NATIVE);
+        dialog.setFileName(WorkspacePaths.stem(source.name()) + NATIVE);
         dialog.setOverwrite(true);
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }

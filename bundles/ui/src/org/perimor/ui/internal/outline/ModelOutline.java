@@ -21,13 +21,13 @@ import org.perimor.ui.internal.form.FactProperties;
 
 /** An editor's outline of a model. It outlives the pages that the Outline view makes and disposes. */
 public final class ModelOutline {
-    private final Consumer<Element> picked;
+    private final Consumer<OutlineElement> picked;
     private @Nullable Model model;
     private @Nullable TreeViewer viewer;
     private boolean following;
 
     /** Creates an empty outline that tells {@code picked} of the element which the user selects. */
-    public ModelOutline(Consumer<Element> picked) {
+    public ModelOutline(Consumer<OutlineElement> picked) {
         this.picked = picked;
     }
 
@@ -42,15 +42,15 @@ public final class ModelOutline {
     }
 
     /** Follows the editor to a matrix. */
-    public void select(Element.Block block) {
+    public void select(OutlineElement.Block block) {
         Model shown = model;
         if (shown == null || viewer == null || viewer.getTree().isDisposed()) {
             return;
         }
         var path = new ArrayList<Node>();
-        List<Element> level = Element.roots(shown);
+        List<OutlineElement> level = OutlineElement.roots(shown);
         while (!level.isEmpty()) {
-            Element holder = level.stream()
+            OutlineElement holder = level.stream()
                     .filter(element -> holds(element, block))
                     .findFirst()
                     .orElseThrow();
@@ -62,10 +62,12 @@ public final class ModelOutline {
         following = false;
     }
 
-    private static boolean holds(Element element, Element.Block block) {
-        return element instanceof Element.Range range
-                ? range.family() == Element.Family.STEP && range.first() <= block.step() && block.step() < range.end()
-                : element.equals(block) || element.equals(new Element.Step(block.step()));
+    private static boolean holds(OutlineElement element, OutlineElement.Block block) {
+        return element instanceof OutlineElement.Range range
+                ? range.family() == OutlineElement.Family.STEP
+                        && range.first() <= block.step()
+                        && block.step() < range.end()
+                : element.equals(block) || element.equals(new OutlineElement.Step(block.step()));
     }
 
     /** Returns a new page for the Outline view. */
@@ -94,15 +96,15 @@ public final class ModelOutline {
         });
     }
 
-    private static @Nullable Image icon(Element element) {
-        if (element instanceof Element.Block) {
+    private static @Nullable Image icon(OutlineElement element) {
+        if (element instanceof OutlineElement.Block) {
             return Icon.MATRIX.image();
         }
-        return element instanceof Element.Step ? Icon.STEP.image() : null;
+        return element instanceof OutlineElement.Step ? Icon.STEP.image() : null;
     }
 
     /** An element in the tree, from which the Properties view gets its lines. */
-    private record Node(ModelOutline outline, Element element) implements IAdaptable {
+    private record Node(ModelOutline outline, OutlineElement element) implements IAdaptable {
         @Override
         public <T> @Nullable T getAdapter(Class<T> adapter) {
             return adapter == IPropertySource.class && outline.model != null
@@ -114,7 +116,7 @@ public final class ModelOutline {
     private final class Content implements ITreeContentProvider {
         @Override
         public Object[] getElements(Object input) {
-            return nodes(model == null ? List.of() : Element.roots(model));
+            return nodes(model == null ? List.of() : OutlineElement.roots(model));
         }
 
         @Override
@@ -124,7 +126,8 @@ public final class ModelOutline {
 
         @Override
         public boolean hasChildren(Object node) {
-            return ((Node) node).element() instanceof Element.Range || ((Node) node).element() instanceof Element.Step;
+            return ((Node) node).element() instanceof OutlineElement.Range
+                    || ((Node) node).element() instanceof OutlineElement.Step;
         }
 
         @Override
@@ -132,7 +135,7 @@ public final class ModelOutline {
             return null;
         }
 
-        private Object[] nodes(List<Element> elements) {
+        private Object[] nodes(List<OutlineElement> elements) {
             return elements.stream()
                     .map(element -> new Node(ModelOutline.this, element))
                     .toArray();

@@ -1,9 +1,9 @@
 package org.perimor.ui.internal.reduction;
 
-import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.internal.source.ReductionResult;
 
 /** A reduction that the user has kept to compare with others. */
-record Candidate(int number, Outcome outcome) {
+record Candidate(int number, ReductionResult outcome) {
     String name() {
         return "Candidate " + number;
     }

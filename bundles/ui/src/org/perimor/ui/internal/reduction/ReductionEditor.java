@@ -23,14 +23,14 @@ import org.perimor.ui.internal.form.FactProperties;
 import org.perimor.ui.internal.outline.ModelOutline;
 import org.perimor.ui.internal.source.Editors;
 import org.perimor.ui.internal.source.FileSource;
-import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.internal.source.PlottedModel;
+import org.perimor.ui.internal.source.ReductionResult;
 import org.perimor.ui.internal.source.Sources;
-import org.perimor.ui.internal.source.Subject;
 import org.perimor.ui.parts.FileWatch;
 import org.perimor.ui.parts.ModelSource;
 
 /** Shows the trade-off between states and error for one model, and lets the user choose. It never changes the model. */
-public final class ReductionEditor extends EditorPart implements Subject.Holder, FileWatch.Watcher {
+public final class ReductionEditor extends EditorPart implements PlottedModel.Provider, FileWatch.Watcher {
     private static final String SUFFIX = " (reduction)";
 
     private final SelectionHolder selection = new SelectionHolder();
@@ -38,17 +38,17 @@ public final class ReductionEditor extends EditorPart implements Subject.Holder,
     private @Nullable ModelSource source;
     private @Nullable UndoHistory history;
     private @Nullable ReductionPanel panel;
-    private @Nullable Subject subject;
+    private @Nullable PlottedModel plotted;
 
     /** Opens the editor on a result that has been written, with the notes on that. */
-    public static void show(IWorkbenchPage page, Outcome outcome, List<Note> notes) {
+    public static void show(IWorkbenchPage page, ReductionResult outcome, List<Note> notes) {
         if (Editors.open(page, outcome.source(), Editors.REDUCTION).orElse(null) instanceof ReductionEditor editor) {
             editor.panel().adopt(outcome, notes);
         }
     }
 
     /** Returns the reduction that is on show, unless the user has selected some other model since. */
-    public static Optional<Outcome> activeOutcome(IWorkbenchPage page) {
+    public static Optional<ReductionResult> activeOutcome(IWorkbenchPage page) {
         return page.getActiveEditor() instanceof ReductionEditor editor
                 ? editor.outcome().filter(outcome -> Sources.selected(page).isEmpty())
                 : Optional.empty();
@@ -77,31 +77,32 @@ public final class ReductionEditor extends EditorPart implements Subject.Holder,
     }
 
     /** Returns the reduction that is on show, unless it is still being worked on. */
-    public Optional<Outcome> outcome() {
+    public Optional<ReductionResult> outcome() {
         return panel == null ? Optional.empty() : panel.state().outcome();
     }
 
     @Override
-    public Optional<Subject> subject() {
-        return Optional.ofNullable(subject);
+    public Optional<PlottedModel> plotted() {
+        return Optional.ofNullable(plotted);
     }
 
     /** Hands a new result to the views. They keep the last one while the next is being worked on. */
     private void publish() {
-        Optional<Outcome> outcome = outcome();
+        Optional<ReductionResult> outcome = outcome();
         if (outcome.isEmpty()
                 && panel().state().task().isPresent()
                 && panel().state().analysis().isPresent()) {
             return;
         }
-        Subject next = outcome.map(known -> Subject.of(known.reduction())).orElse(null);
-        if (!Objects.equals(next, subject)) {
-            subject = next;
+        PlottedModel next =
+                outcome.map(known -> PlottedModel.of(known.reduction())).orElse(null);
+        if (!Objects.equals(next, plotted)) {
+            plotted = next;
             outline.show(outcome.map(known -> known.reduction().model()).orElse(null));
             selection.setSelection(
                     new StructuredSelection(outcome.map(known -> new FactProperties(known.facts())).stream()
                             .toList()));
-            firePropertyChange(PROP_SUBJECT);
+            firePropertyChange(PROP_PLOTTED);
         }
     }
 

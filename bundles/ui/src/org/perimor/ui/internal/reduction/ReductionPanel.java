@@ -25,11 +25,11 @@ import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.form.NoteLine;
 import org.perimor.ui.internal.form.OptionsDialog;
 import org.perimor.ui.internal.form.TargetField;
-import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.internal.source.ReductionResult;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.workbench.Extensions;
 
-/** The widgets of the reduction editor, and what the user's gestures do to its {@link Exploration}. */
+/** The widgets of the reduction editor, and what the user's gestures do to its {@link ReductionSession}. */
 final class ReductionPanel implements HankelMap.CutListener {
     private static final int TYPING_PAUSE_MILLIS = 300;
     private static final int METHOD_WIDTH = 180;
@@ -37,7 +37,7 @@ final class ReductionPanel implements HankelMap.CutListener {
     private final IEditorSite site;
     private final UndoHistory history;
     private final Runnable changed;
-    private final Exploration state;
+    private final ReductionSession state;
     private final Choice<ReductionMethod> method;
     private final TargetField target;
     private final TradeOffDisplay display;
@@ -49,7 +49,7 @@ final class ReductionPanel implements HankelMap.CutListener {
     private final IAction export = Actions.of("Export...", Icon.EXPORT, () -> openWizard("export"));
     private final IAction report = Actions.of("Report...", Icon.REPORT, () -> openWizard("report"));
     private List<Candidate> candidates = List.of();
-    private Setting committed;
+    private ReductionSettings committed;
     private String typingFault = "";
     private List<Note> written = List.of();
 
@@ -57,7 +57,7 @@ final class ReductionPanel implements HankelMap.CutListener {
         this.site = site;
         this.history = history;
         this.changed = changed;
-        state = new Exploration(parent, source, this::refresh);
+        state = new ReductionSession(parent, source, this::refresh);
         committed = state.setting();
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(parent);
         Composite bar = Fields.row(parent, 6);
@@ -77,7 +77,7 @@ final class ReductionPanel implements HankelMap.CutListener {
         report.setToolTipText("Write a report on this reduction");
     }
 
-    Exploration state() {
+    ReductionSession state() {
         return state;
     }
 
@@ -86,7 +86,7 @@ final class ReductionPanel implements HankelMap.CutListener {
     }
 
     /** Shows a result that has just been written, with the notes on that. The first says where. */
-    void adopt(Outcome outcome, List<Note> notes) {
+    void adopt(ReductionResult outcome, List<Note> notes) {
         written = notes;
         pick(outcome);
     }
@@ -144,21 +144,21 @@ final class ReductionPanel implements HankelMap.CutListener {
     }
 
     private void askOptions() {
-        Setting now = state.setting();
-        OptionsDialog.ask(site.getShell(), "Options", Setting.optionsOf(method.get()), now.options())
+        ReductionSettings now = state.setting();
+        OptionsDialog.ask(site.getShell(), "Options", ReductionSettings.optionsOf(method.get()), now.options())
                 .ifPresent(values -> {
-                    choose(new Setting(Optional.of(method.get()), values, now.target()));
+                    choose(new ReductionSettings(Optional.of(method.get()), values, now.target()));
                     commit("Set Options");
                 });
     }
 
-    private void choose(Setting setting) {
+    private void choose(ReductionSettings setting) {
         typingFault = "";
         written = List.of();
         state.choose(setting);
     }
 
-    private void restore(Setting setting) {
+    private void restore(ReductionSettings setting) {
         target.set(setting.target());
         choose(setting);
     }
@@ -194,7 +194,7 @@ final class ReductionPanel implements HankelMap.CutListener {
         pick(candidate.outcome());
     }
 
-    private void pick(Outcome outcome) {
+    private void pick(ReductionResult outcome) {
         typingFault = "";
         target.set(outcome.reduction().target());
         state.adopt(outcome);
@@ -218,7 +218,7 @@ final class ReductionPanel implements HankelMap.CutListener {
     }
 
     private void refresh() {
-        Optional<Reduction> reduction = state.outcome().map(Outcome::reduction);
+        Optional<Reduction> reduction = state.outcome().map(ReductionResult::reduction);
         Optional<Candidate> kept = candidates.stream()
                 .filter(candidate ->
                         reduction.equals(Optional.of(candidate.outcome().reduction())))

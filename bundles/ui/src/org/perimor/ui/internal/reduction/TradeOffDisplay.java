@@ -22,21 +22,21 @@ import org.perimor.report.plot.Series.Role;
 import org.perimor.report.plot.Series.Style;
 import org.perimor.ui.internal.Actions;
 import org.perimor.ui.internal.Icon;
-import org.perimor.ui.internal.Tasks;
 import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.chart.HankelGrid;
 import org.perimor.ui.internal.chart.HankelMap;
-import org.perimor.ui.internal.chart.Headline;
+import org.perimor.ui.internal.chart.KeyFigures;
 import org.perimor.ui.internal.chart.PlotCanvas;
 import org.perimor.ui.internal.chart.PlotSaver;
 import org.perimor.ui.internal.form.Fields;
-import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.internal.source.ReductionResult;
+import org.perimor.ui.parts.UserJobs;
 
-/** Shows the state of an {@link Exploration}: its figures, the map with the cut, and the error against the order. */
+/** Shows a {@link ReductionSession}: its figures, the map with the cut, and the error against the order. */
 final class TradeOffDisplay {
     private static final String UNKNOWN = "…";
 
-    private final Headline headline;
+    private final KeyFigures keyFigures;
     private final HankelMap map;
     private final PlotCanvas curves;
     private @Nullable Analysis mapped;
@@ -44,8 +44,8 @@ final class TradeOffDisplay {
     private List<Object> plotted = List.of();
 
     TradeOffDisplay(Composite parent, HankelMap.CutListener listener) {
-        headline = new Headline(parent);
-        Fields.across(parent).indent(2, 2).applyTo(headline);
+        keyFigures = new KeyFigures(parent);
+        Fields.across(parent).indent(2, 2).applyTo(keyFigures);
         var sash = new SashForm(parent, SWT.HORIZONTAL);
         Fields.across(parent).grab(true, true).applyTo(sash);
         map = new HankelMap(sash, listener);
@@ -67,22 +67,22 @@ final class TradeOffDisplay {
         return map;
     }
 
-    void show(Exploration state, List<Candidate> candidates) {
-        headline.show(figures(state));
+    void show(ReductionSession state, List<Candidate> candidates) {
+        keyFigures.show(figures(state));
         showMap(state);
         showCurves(state, candidates);
     }
 
-    private static List<Headline.Item> figures(Exploration state) {
+    private static List<KeyFigures.Item> figures(ReductionSession state) {
         Optional<Bounds> bounds = state.preview().map(Analysis.Preview::bounds);
-        Optional<Reduction> reduction = state.outcome().map(Outcome::reduction);
+        Optional<Reduction> reduction = state.outcome().map(ReductionResult::reduction);
         String unknown = state.failure().isPresent() ? "–" : UNKNOWN;
         boolean isEstimate = reduction
                 .map(Reduction::isEstimate)
                 .or(() -> bounds.map(Bounds::isEstimate))
                 .orElse(false);
         return List.of(
-                new Headline.Item(
+                new KeyFigures.Item(
                         "States",
                         state.preview()
                                 .map(preview -> Wording.range(unboxed(preview.orders())))
@@ -92,12 +92,12 @@ final class TradeOffDisplay {
                                         "of " + Wording.range(analysis.model().orders()))
                                 .orElse(""),
                         Role.CUT),
-                new Headline.Item(
+                new KeyFigures.Item(
                         bounds.map(BoundPlots::lowerName).orElse("Lower bound"),
                         bounds.map(known -> Digits.below(known.lower())).orElse(unknown),
                         "",
                         Role.LOWER),
-                new Headline.Item(
+                new KeyFigures.Item(
                         isEstimate ? "Estimated error" : "Measured error",
                         reduction
                                 .map(known -> known.error().isEmpty()
@@ -105,18 +105,18 @@ final class TradeOffDisplay {
                                         : Digits.of(known.error().getAsDouble()))
                                 .orElse(unknown),
                         state.outcome()
-                                .flatMap(Outcome::share)
+                                .flatMap(ReductionResult::share)
                                 .map(share -> share + " of the norm")
                                 .orElse(""),
                         Role.ERROR),
-                new Headline.Item(
+                new KeyFigures.Item(
                         bounds.map(BoundPlots::upperName).orElse("Upper bound"),
                         bounds.map(known -> Digits.above(known.upper())).orElse(unknown),
                         "",
                         Role.UPPER));
     }
 
-    private void showMap(Exploration state) {
+    private void showMap(ReductionSession state) {
         Analysis analysis = state.analysis().orElse(null);
         if (analysis == null) {
             mapped = null;
@@ -136,7 +136,7 @@ final class TradeOffDisplay {
         }
     }
 
-    private void showCurves(Exploration state, List<Candidate> candidates) {
+    private void showCurves(ReductionSession state, List<Candidate> candidates) {
         List<Object> content = List.of(state.tradeOff(), cut, state.outcome(), candidates);
         if (content.equals(plotted)) {
             return;
@@ -161,13 +161,13 @@ final class TradeOffDisplay {
                             measured.stream().map(Candidate::outcome).toList())
                     .withDetail(at -> measured.get(at).name()));
         }
-        Optional<Outcome> current =
+        Optional<ReductionResult> current =
                 state.outcome().filter(outcome -> outcome.reduction().error().isPresent());
         curves.show(
                 current.isEmpty() ? plot : plot.with(points("Cut", Style.POINTS, Role.CUT, List.of(current.get()))));
     }
 
-    private static Series points(String name, Style style, Role role, List<Outcome> outcomes) {
+    private static Series points(String name, Style style, Role role, List<ReductionResult> outcomes) {
         return Series.of(
                 name,
                 style,
@@ -187,7 +187,7 @@ final class TradeOffDisplay {
         Analysis analysis = mapped;
         int[] orders = unboxed(cut);
         if (analysis != null && orders.length > 0) {
-            Tasks.await(
+            UserJobs.await(
                             "Plotting",
                             progress -> orders.length == 1
                                     ? HankelPlots.atStep(analysis, 0, orders[0])

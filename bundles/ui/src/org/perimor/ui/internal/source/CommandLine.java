@@ -10,7 +10,7 @@ import org.perimor.core.Options;
 import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Target;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** The command line that does what a wizard does, when it is run in one folder. */
 public record CommandLine(Path folder, List<String> words) {
@@ -24,7 +24,7 @@ public record CommandLine(Path folder, List<String> words) {
     /** Starts a command on a model, to be run in the model's folder. A model without a file has no command. */
     public static CommandLine of(String command, ModelSource source) {
         if (!(source instanceof FileSource files)) {
-            return new CommandLine(Places.defaultFolder(), List.of());
+            return new CommandLine(WorkspacePaths.defaultFolder(), List.of());
         }
         CommandLine line = in(files.folder(), command);
         for (Path path : files.paths()) {

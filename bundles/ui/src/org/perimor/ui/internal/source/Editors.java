@@ -20,7 +20,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Opens the two editors, and maps between their inputs and the sources of models. */
 public final class Editors {
@@ -70,7 +70,7 @@ public final class Editors {
         if (!(source instanceof FileSource file) || !file.isPlain() || Files.isDirectory(file.path())) {
             return new SourceInput(source);
         }
-        return Places.resource(file.path()).orElse(null) instanceof IFile resource
+        return WorkspacePaths.resource(file.path()).orElse(null) instanceof IFile resource
                 ? new FileEditorInput(resource)
                 : new FileStoreEditorInput(
                         EFS.getLocalFileSystem().getStore(file.path().toUri()));

@@ -18,7 +18,7 @@ import org.perimor.core.transform.Channels;
 import org.perimor.io.Format;
 import org.perimor.io.ModelFiles;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 import org.perimor.workbench.Extensions;
 
 /** The installed file formats, as the editors and wizards use them. */
@@ -77,6 +77,7 @@ public final class Formats {
     /** Writes a model whole or not at all, and returns notes on what the format could not hold. */
     public static List<Note> write(Model model, @Nullable Projections projections, Path file, Progress progress) {
         progress.checkCancelled();
-        return Places.write(file, () -> Extensions.files().write(model, projections, file, Options.NONE, progress));
+        return WorkspacePaths.write(
+                file, () -> Extensions.files().write(model, projections, file, Options.NONE, progress));
     }
 }

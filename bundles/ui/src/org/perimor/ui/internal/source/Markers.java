@@ -15,7 +15,7 @@ import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.model.Model;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Puts the faults of a model's file into the Problems view. Nothing here is for the UI thread. */
 public final class Markers {
@@ -47,7 +47,7 @@ public final class Markers {
             return;
         }
         IResource resource =
-                Places.resource(file.path()).filter(IResource::exists).orElse(null);
+                WorkspacePaths.resource(file.path()).filter(IResource::exists).orElse(null);
         if (resource == null) {
             return;
         }

@@ -6,7 +6,7 @@ import org.eclipse.ui.IPersistableElement;
 import org.jspecify.annotations.Nullable;
 import org.perimor.ui.internal.Icon;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** The input of an editor whose model is not simply one file. It does not outlive the workbench. */
 public record SourceInput(ModelSource source) implements IEditorInput {
@@ -32,7 +32,7 @@ public record SourceInput(ModelSource source) implements IEditorInput {
 
     @Override
     public String getToolTipText() {
-        return source instanceof FileSource file ? Places.text(file.path()) : source.name();
+        return source instanceof FileSource file ? WorkspacePaths.text(file.path()) : source.name();
     }
 
     @Override

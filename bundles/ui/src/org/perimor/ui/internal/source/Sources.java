@@ -16,7 +16,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Options;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Finds the model that the user means. */
 public final class Sources {
@@ -37,7 +37,7 @@ public final class Sources {
     public static Optional<ModelSource> in(@Nullable ISelection selection) {
         List<Path> paths = resources(selection)
                 .filter(resource -> !(resource instanceof IProject))
-                .flatMap(resource -> Places.location(resource).stream())
+                .flatMap(resource -> WorkspacePaths.location(resource).stream())
                 .toList();
         return paths.isEmpty() ? Optional.empty() : Optional.of(new FileSource(paths, Options.NONE));
     }
@@ -57,16 +57,16 @@ public final class Sources {
     public static Path selectedFolder(@Nullable ISelection selection) {
         return resources(selection)
                 .map(resource -> resource instanceof IContainer ? resource : resource.getParent())
-                .flatMap(folder -> Places.location(folder).stream())
+                .flatMap(folder -> WorkspacePaths.location(folder).stream())
                 .findFirst()
-                .orElseGet(Places::defaultFolder);
+                .orElseGet(WorkspacePaths::defaultFolder);
     }
 
     /** Returns the folder for what is made from a model: the model's own, if that can be written to. */
     public static Path folderBeside(ModelSource source) {
-        return source instanceof FileSource file && Places.isWritable(file.folder())
+        return source instanceof FileSource file && WorkspacePaths.isWritable(file.folder())
                 ? file.folder()
-                : Places.defaultFolder();
+                : WorkspacePaths.defaultFolder();
     }
 
     private static Stream<IResource> resources(@Nullable ISelection selection) {

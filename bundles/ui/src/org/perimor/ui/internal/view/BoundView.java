@@ -12,7 +12,7 @@ import org.perimor.report.plot.Plot;
 import org.perimor.report.plot.Series;
 import org.perimor.report.plot.Series.Role;
 import org.perimor.report.plot.Series.Style;
-import org.perimor.ui.internal.source.Subject;
+import org.perimor.ui.internal.source.PlottedModel;
 
 /**
  * Where a reduction's bound comes from: how a low-rank run converged, the groups of a time-varying bound, or else the
@@ -22,8 +22,8 @@ public final class BoundView extends PlotView {
     private static final int MOST_MARKS = 100;
 
     @Override
-    protected Function<Progress, Plot> plotOf(Subject subject) {
-        return progress -> plotOf(subject.requireReduction("where the bound comes from"));
+    protected Function<Progress, Plot> plotOf(PlottedModel plotted) {
+        return progress -> plotOf(plotted.requireReduction("where the bound comes from"));
     }
 
     private static Plot plotOf(Reduction reduction) {

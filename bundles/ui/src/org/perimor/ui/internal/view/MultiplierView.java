@@ -4,14 +4,14 @@ import java.util.function.Function;
 import org.perimor.core.Progress;
 import org.perimor.report.plot.Plot;
 import org.perimor.report.plot.ResponsePlots;
-import org.perimor.ui.internal.source.Subject;
+import org.perimor.ui.internal.source.PlottedModel;
 
 /** The multipliers of the model, and of its reduction, against the unit circle. */
 public final class MultiplierView extends PlotView {
     @Override
-    protected Function<Progress, Plot> plotOf(Subject subject) {
-        return progress -> subject.reduction()
+    protected Function<Progress, Plot> plotOf(PlottedModel plotted) {
+        return progress -> plotted.reduction()
                 .map(reduction -> ResponsePlots.multipliers(reduction, progress))
-                .orElseGet(() -> ResponsePlots.multipliers(subject.model(), progress));
+                .orElseGet(() -> ResponsePlots.multipliers(plotted.model(), progress));
     }
 }

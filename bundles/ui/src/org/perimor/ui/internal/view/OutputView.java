@@ -10,15 +10,15 @@ import org.perimor.report.plot.Axis;
 import org.perimor.report.plot.Plot;
 import org.perimor.report.plot.Series;
 import org.perimor.ui.internal.Wording;
-import org.perimor.ui.internal.source.Subject;
+import org.perimor.ui.internal.source.PlottedModel;
 
 /** The error of each output against its own size. It shows the outputs that a stronger one has crowded out. */
 public final class OutputView extends PlotView {
     @Override
-    protected Function<Progress, Plot> plotOf(Subject subject) {
+    protected Function<Progress, Plot> plotOf(PlottedModel plotted) {
         return progress -> {
             List<Reduction.OutputError> errors =
-                    subject.requireReduction("the error of each output").errorByOutput(progress);
+                    plotted.requireReduction("the error of each output").errorByOutput(progress);
             if (errors.isEmpty()) {
                 throw new RefusalException(
                         RefusalException.Kind.MODEL,
@@ -32,7 +32,7 @@ public final class OutputView extends PlotView {
                     errors.stream()
                             .mapToDouble(output -> output.norm() > 0 ? 100 * output.error() / output.norm() : 0)
                             .toArray());
-            List<Signal> names = subject.model().names().outputs();
+            List<Signal> names = plotted.model().names().outputs();
             return Plot.of(
                     "Error by output",
                     Axis.count("Output"),

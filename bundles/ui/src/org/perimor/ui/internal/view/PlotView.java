@@ -17,18 +17,18 @@ import org.perimor.core.model.Model;
 import org.perimor.report.plot.Plot;
 import org.perimor.ui.internal.chart.PlotCanvas;
 import org.perimor.ui.internal.form.Fields;
-import org.perimor.ui.internal.source.Subject;
-import org.perimor.ui.parts.Lane;
+import org.perimor.ui.internal.source.PlottedModel;
+import org.perimor.ui.parts.JobQueue;
 import org.perimor.ui.parts.ModelSource;
 
-/** A view with one plot of the active editor's {@link Subject}. It computes only while it can be seen. */
+/** A view with one plot of the active editor's {@link PlottedModel}. It computes only while it can be seen. */
 public abstract class PlotView extends ViewPart {
-    private static final String NO_SUBJECT = "This plot follows the model or the reduction in the active editor.";
+    private static final String NO_MODEL = "This plot follows the model or the reduction in the active editor.";
 
     private @Nullable Body body;
 
     /** Returns the work that makes the plot, with the settings as they are now. It may refuse with a message. */
-    protected abstract Function<Progress, Plot> plotOf(Subject subject);
+    protected abstract Function<Progress, Plot> plotOf(PlottedModel plotted);
 
     /** Adds the view's settings to a row above the plot. */
     protected void createSettings(Composite row) {}
@@ -67,9 +67,9 @@ public abstract class PlotView extends ViewPart {
 
     private final class Body implements IPartListener2 {
         private final PlotCanvas canvas;
-        private final Lane lane;
+        private final JobQueue jobs;
         private @Nullable Object offered;
-        private @Nullable Subject subject;
+        private @Nullable PlottedModel plotted;
         private @Nullable Model shownModel;
         private boolean visible = true;
         private boolean stale;
@@ -78,11 +78,11 @@ public abstract class PlotView extends ViewPart {
             canvas = new PlotCanvas(parent);
             GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
             canvas.hideTitle();
-            canvas.showMessage(NO_SUBJECT);
+            canvas.showMessage(NO_MODEL);
             canvas.actions().forEach(getViewSite().getActionBars().getToolBarManager()::add);
-            lane = Lane.overtaking(canvas).reportingTo(canvas::showBusy);
+            jobs = JobQueue.cancelling(canvas).reportingTo(canvas::showBusy);
             IWorkbenchPage page = getSite().getPage();
-            var tracker = new SubjectTracker(page, this::offer);
+            var tracker = new ActiveModelTracker(page, this::offer);
             page.addPartListener(this);
             canvas.addListener(SWT.Dispose, event -> {
                 page.removePartListener(this);
@@ -103,20 +103,20 @@ public abstract class PlotView extends ViewPart {
         public void partHidden(IWorkbenchPartReference part) {
             if (PlotView.this.equals(part.getPart(false))) {
                 visible = false;
-                stale |= lane.isBusy();
-                lane.cancel();
+                stale |= jobs.isBusy();
+                jobs.cancel();
             }
         }
 
         private void offer(@Nullable Object next) {
             offered = next;
-            subject = next instanceof Subject ready ? ready : null;
+            plotted = next instanceof PlottedModel ready ? ready : null;
             invalidate();
         }
 
         private void invalidate() {
             stale = true;
-            lane.cancel();
+            jobs.cancel();
             update();
         }
 
@@ -125,33 +125,33 @@ public abstract class PlotView extends ViewPart {
                 return;
             }
             stale = false;
-            if (subject != null) {
-                compute(subject);
+            if (plotted != null) {
+                compute(plotted);
             } else if (offered instanceof ModelSource source) {
                 canvas.showMessage("Loading " + source.name() + "…");
-                lane.run(
+                jobs.run(
                         "Loading " + source.name(),
-                        progress -> Subject.of(source.load(progress).value()),
+                        progress -> PlottedModel.of(source.load(progress).value()),
                         this::loaded,
                         canvas::showMessage);
             } else {
                 shownModel = null;
-                canvas.showMessage(NO_SUBJECT);
+                canvas.showMessage(NO_MODEL);
             }
         }
 
-        private void loaded(Subject ready) {
-            subject = ready;
+        private void loaded(PlottedModel ready) {
+            plotted = ready;
             compute(ready);
         }
 
-        private void compute(Subject shown) {
+        private void compute(PlottedModel shown) {
             if (!shown.model().equals(shownModel)) {
                 canvas.showMessage("");
                 shownModel = shown.model();
             }
             canvas.showBusy("Computing…");
-            lane.run(getPartName(), plotOf(shown), canvas::show, canvas::showMessage);
+            jobs.run(getPartName(), plotOf(shown), canvas::show, canvas::showMessage);
         }
     }
 }

@@ -22,7 +22,7 @@ import org.perimor.report.plot.ResponsePlots.Stimulus;
 import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.form.Choice;
 import org.perimor.ui.internal.form.Fields;
-import org.perimor.ui.internal.source.Subject;
+import org.perimor.ui.internal.source.PlottedModel;
 
 /** The response of one output to a step or an impulse on one input, of the model and of its reduction. */
 public final class TimeView extends PlotView {
@@ -43,9 +43,9 @@ public final class TimeView extends PlotView {
     }
 
     @Override
-    protected Function<Progress, Plot> plotOf(Subject subject) {
+    protected Function<Progress, Plot> plotOf(PlottedModel plotted) {
         Settings chosen = Objects.requireNonNull(settings);
-        Model model = subject.model();
+        Model model = plotted.model();
         chosen.input().setValues(channels(model.names().inputs(), "Input", model.inputs()));
         chosen.output().setValues(channels(model.names().outputs(), "Output", model.outputs()));
         Stimulus stimulus = chosen.stimulus().get();
@@ -54,7 +54,7 @@ public final class TimeView extends PlotView {
         String steps = chosen.steps().getText();
         return progress -> {
             Options options = steps.isBlank() ? Options.NONE : Options.NONE.withText(Simulation.STEPS, steps);
-            return subject.reduction()
+            return plotted.reduction()
                     .map(reduction -> ResponsePlots.time(reduction, stimulus, input, output, options, progress))
                     .orElseGet(() -> ResponsePlots.time(model, stimulus, input, output, options, progress));
         };

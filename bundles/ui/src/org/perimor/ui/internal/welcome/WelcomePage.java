@@ -29,13 +29,13 @@ import org.perimor.ui.internal.Commands;
 import org.perimor.ui.internal.Help;
 import org.perimor.ui.internal.Icon;
 import org.perimor.ui.internal.Perspective;
-import org.perimor.ui.internal.Tasks;
 import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.source.Editors;
 import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.UserJobs;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** What Perimor is for, the examples, and the ways to bring one's own model. Files can be dropped on it. */
 final class WelcomePage extends ScrolledComposite {
@@ -135,8 +135,8 @@ final class WelcomePage extends ScrolledComposite {
     }
 
     private void reduce(Example example) {
-        Path file = Places.unused(Places.defaultFolder(), example.name(), Formats.MATLAB);
-        Tasks.start(
+        Path file = WorkspacePaths.unused(WorkspacePaths.defaultFolder(), example.name(), Formats.MATLAB);
+        UserJobs.start(
                 "Generating " + example.name(),
                 progress -> Formats.write(Examples.build(example.name()), null, file, progress),
                 notes -> {

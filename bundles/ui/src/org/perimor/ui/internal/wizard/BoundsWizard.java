@@ -36,7 +36,7 @@ public final class BoundsWizard extends FormWizard {
         }
         return () -> {
             Path file = table.existing("Choose a table of truncated values.");
-            return new Plan<>(
+            return new WizardJob<>(
                     "Bounds from " + file.getFileName(),
                     CommandLine.of("bounds", FileSource.of(file)),
                     progress -> result(file, progress),

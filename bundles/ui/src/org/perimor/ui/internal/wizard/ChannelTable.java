@@ -68,7 +68,7 @@ final class ChannelTable {
             return options;
         }
         if (ticked.isEmpty()) {
-            throw new Incomplete("Tick at least one " + noun.toLowerCase(Locale.ROOT) + ".");
+            throw new MissingInputException("Tick at least one " + noun.toLowerCase(Locale.ROOT) + ".");
         }
         if (options.has(option)) {
             throw new RefusalException(

@@ -17,7 +17,7 @@ import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.internal.source.Sources;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /**
  * A file to write. Until the user changes it, it follows the wizard's suggestions, which never name an existing file.
@@ -63,13 +63,13 @@ final class Destination {
     /** Suggests a file beside a model: in the same format, if that can be written, and otherwise in Perimor's own. */
     void suggestBeside(ModelSource source, String suffix) {
         String ending = format == null ? firstEnding : Formats.endingLike(source);
-        suggest(Sources.folderBeside(source), Places.stem(source.name()) + suffix, ending);
+        suggest(Sources.folderBeside(source), WorkspacePaths.stem(source.name()) + suffix, ending);
     }
 
     void suggest(Path folder, String stem, String ending) {
         if (!chosen) {
             suggesting = true;
-            path.set(List.of(Places.unused(folder, stem, ending)));
+            path.set(List.of(WorkspacePaths.unused(folder, stem, ending)));
             suggesting = false;
         }
     }
@@ -80,12 +80,13 @@ final class Destination {
     }
 
     Path get(List<Path> inputs) {
-        Path file = path.get().stream().findFirst().orElseThrow(() -> new Incomplete("Name the file to write."));
+        Path file =
+                path.get().stream().findFirst().orElseThrow(() -> new MissingInputException("Name the file to write."));
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (endings.stream().noneMatch(ending -> name.endsWith("." + ending))) {
             throw refusal("The name of the file must end in ." + String.join(" or .", endings) + ".");
         }
-        if (file.getParent() == null || !Places.isWritable(file.getParent())) {
+        if (file.getParent() == null || !WorkspacePaths.isWritable(file.getParent())) {
             throw refusal("The folder " + file.getParent() + " does not exist, or cannot be written to.");
         }
         if (OutputFiles.replaces(file, inputs)) {

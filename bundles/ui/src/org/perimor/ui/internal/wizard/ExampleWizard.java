@@ -59,7 +59,7 @@ public final class ExampleWizard extends FormWizard {
         }
 
         @Override
-        public Plan<?> plan() {
+        public WizardJob<?> plan() {
             String count = size.getText().strip();
             if (size.isEnabled() && !count.matches("[1-9]\\d{0,6}")) {
                 throw new RefusalException(
@@ -67,7 +67,7 @@ public final class ExampleWizard extends FormWizard {
             }
             String name = example.get().name() + (size.isEnabled() ? ":" + count : "");
             Path file = destination.get(List.of());
-            return Plan.writing(
+            return WizardJob.writing(
                     "Generating " + name,
                     CommandLine.in(file.resolveSibling(""), "example", name).writing(file),
                     progress -> new Noted<>(Examples.build(name), List.of()),

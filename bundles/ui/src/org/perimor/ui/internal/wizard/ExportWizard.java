@@ -11,9 +11,9 @@ import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.reduction.ReductionEditor;
 import org.perimor.ui.internal.source.CommandLine;
 import org.perimor.ui.internal.source.Formats;
-import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.internal.source.ReductionResult;
 import org.perimor.ui.internal.source.Sources;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Writes a model in another format. From the reduction editor, it writes the reduced model. */
 public final class ExportWizard extends FormWizard {
@@ -34,12 +34,12 @@ public final class ExportWizard extends FormWizard {
         Destination destination = Destination.ofModel(site);
         source.onLoad(loaded -> destination.suggest(
                 Sources.folderBeside(loaded.source()),
-                Places.stem(loaded.source().name()),
+                WorkspacePaths.stem(loaded.source().name()),
                 Formats.MATLAB));
         return Form.writingTo(destination, () -> {
             SourceField.Loaded loaded = source.get();
             Path file = destination.get(loaded.source());
-            return Plan.writing(
+            return WizardJob.writing(
                     "Exporting " + loaded.source().name(),
                     CommandLine.of("convert", loaded.source()).writing(file),
                     progress -> new Noted<>(loaded.model(), List.of()),
@@ -49,7 +49,7 @@ public final class ExportWizard extends FormWizard {
     }
 
     /** Adds the line that says which reduction is written. */
-    static void describe(Composite body, Outcome outcome) {
+    static void describe(Composite body, ReductionResult outcome) {
         Fields.label(body, "Reduction:");
         Fields.setText(
                 Fields.label(body, ""),
@@ -59,26 +59,26 @@ public final class ExportWizard extends FormWizard {
 
     private static final class ReductionForm implements Form {
         private final IWorkbenchPage page;
-        private final Outcome outcome;
+        private final ReductionResult outcome;
         private final Destination destination;
-        private final Extras extras;
+        private final OutputChoices extras;
 
-        ReductionForm(Form.Site site, Outcome outcome) {
+        ReductionForm(Form.Site site, ReductionResult outcome) {
             this.page = site.page();
             this.outcome = outcome;
             describe(site.body(), outcome);
             destination = Destination.ofModel(site);
             destination.suggest(
                     Sources.folderBeside(outcome.source()),
-                    Places.stem(outcome.source().name()) + "-reduced",
+                    WorkspacePaths.stem(outcome.source().name()) + "-reduced",
                     Formats.MATLAB);
-            extras = new Extras(site, false);
+            extras = new OutputChoices(site, false);
         }
 
         @Override
-        public Plan<?> plan() {
-            Deliverables files = files();
-            return new Plan<>(
+        public WizardJob<?> plan() {
+            ReductionOutputs files = files();
+            return new WizardJob<>(
                     "Exporting the reduced model",
                     files.addTo(outcome.command()),
                     progress -> files.write(outcome, progress),
@@ -90,7 +90,7 @@ public final class ExportWizard extends FormWizard {
             return destination.warning().or(files()::warning);
         }
 
-        private Deliverables files() {
+        private ReductionOutputs files() {
             return extras.with(destination.get(outcome.source()));
         }
     }

@@ -6,8 +6,8 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** The fields of a wizard. */
 interface Form {
-    /** Returns what the fields ask for. It refuses a mistake, and throws {@link Incomplete} for a gap. */
-    Plan<?> plan();
+    /** Returns what the fields ask for. It refuses a mistake, and throws {@link MissingInputException} for a gap. */
+    WizardJob<?> plan();
 
     /** Returns what the user should know before finishing. */
     default Optional<String> warning() {
@@ -18,7 +18,7 @@ interface Form {
     static Form writingTo(Destination destination, Form planner) {
         return new Form() {
             @Override
-            public Plan<?> plan() {
+            public WizardJob<?> plan() {
                 return planner.plan();
             }
 

@@ -43,7 +43,7 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
 
     @Override
     public final boolean performFinish() {
-        Optional<Plan<?>> plan = page.check();
+        Optional<WizardJob<?>> plan = page.check();
         // The job's progress dialog appears only if no other dialog is open.
         plan.ifPresent(ready -> getShell().getDisplay().asyncExec(ready::start));
         return plan.isPresent();
@@ -98,23 +98,23 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
             Help.show("workbench");
         }
 
-        Optional<Plan<?>> check() {
+        Optional<WizardJob<?>> check() {
             if (form == null || command == null) {
                 return Optional.empty();
             }
-            Optional<Plan<?>> plan = Optional.empty();
+            Optional<WizardJob<?>> plan = Optional.empty();
             String fault = null;
             try {
                 plan = Optional.of(form.plan());
                 setMessage(form.warning().orElse(null), WARNING);
-            } catch (Incomplete e) {
+            } catch (MissingInputException e) {
                 setMessage(e.getMessage(), NONE);
             } catch (RefusalException e) {
                 fault = e.getMessage();
             }
             setErrorMessage(fault);
             setPageComplete(plan.isPresent());
-            command.show(plan.flatMap(Plan::command).filter(CommandLine::exists));
+            command.show(plan.flatMap(WizardJob::command).filter(CommandLine::exists));
             fitBody();
             return plan;
         }

@@ -37,7 +37,7 @@ public final class HankelWizard extends FormWizard {
             SourceField.Loaded loaded = source.get();
             Options options = fields.values();
             String title = "Hankel singular values of " + loaded.source().name();
-            return new Plan<>(
+            return new WizardJob<>(
                     title,
                     CommandLine.of("hsv", loaded.source()).with(options.arguments()),
                     progress -> result(title, HankelValues.of(loaded.model(), options, progress)),

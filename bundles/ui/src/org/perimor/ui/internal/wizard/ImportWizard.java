@@ -12,7 +12,7 @@ import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.internal.source.Sources;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Reads a model in any format, with the channels that the user ticks, into a file of the workspace. */
 public final class ImportWizard extends FormWizard {
@@ -35,7 +35,7 @@ public final class ImportWizard extends FormWizard {
         source.onLoad(loaded -> {
             inputs.show(loaded.model().names().inputs(), loaded.model().inputs());
             outputs.show(loaded.model().names().outputs(), loaded.model().outputs());
-            destination.suggest(folder, Places.stem(loaded.source().name()), Formats.NATIVE);
+            destination.suggest(folder, WorkspacePaths.stem(loaded.source().name()), Formats.NATIVE);
         });
         return Form.writingTo(destination, () -> {
             SourceField.Loaded loaded = source.get();
@@ -43,7 +43,7 @@ public final class ImportWizard extends FormWizard {
             Options reading = outputs.addTo(inputs.addTo(files.options()));
             var chosen = new FileSource(files.paths(), reading);
             Path file = destination.get(files);
-            return Plan.writing(
+            return WizardJob.writing(
                     "Importing " + files.name(),
                     CommandLine.of("convert", chosen).writing(file),
                     chosen::load,

@@ -41,7 +41,7 @@ public final class NormsWizard extends FormWizard {
                 site.page());
     }
 
-    private static Plan<?> plan(
+    private static WizardJob<?> plan(
             SourceField.Loaded first, Optional<SourceField.Loaded> second, Options options, IWorkbenchPage page) {
         String title = "Norms of " + first.source().name()
                 + second.map(other -> " minus " + other.source().name()).orElse("");
@@ -54,7 +54,7 @@ public final class NormsWizard extends FormWizard {
                     : Optional.empty();
             command = command.flatMap(line -> other.map(line.with("--minus")::withFile));
         }
-        return new Plan<>(
+        return new WizardJob<>(
                 title,
                 command,
                 progress -> second.isEmpty()

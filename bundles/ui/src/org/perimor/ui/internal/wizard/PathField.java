@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.perimor.core.RefusalException;
 import org.perimor.ui.internal.form.Fields;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** A labelled path, or several with {@code " | "} between them, and the buttons that browse for it. */
 final class PathField {
@@ -79,7 +79,7 @@ final class PathField {
     }
 
     void set(List<Path> paths) {
-        text.setText(paths.stream().map(Places::text).collect(Collectors.joining(SEPARATOR)));
+        text.setText(paths.stream().map(WorkspacePaths::text).collect(Collectors.joining(SEPARATOR)));
         text.setSelection(text.getCharCount());
     }
 
@@ -87,13 +87,13 @@ final class PathField {
     List<Path> get() {
         return Arrays.stream(text.getText().split(Pattern.quote(SEPARATOR), -1))
                 .filter(part -> !part.isBlank())
-                .map(Places::parse)
+                .map(WorkspacePaths::parse)
                 .toList();
     }
 
     /** Returns the one file to read, or refuses it. Without one, the wizard waits with this request. */
     Path existing(String request) {
-        Path file = get().stream().findFirst().orElseThrow(() -> new Incomplete(request));
+        Path file = get().stream().findFirst().orElseThrow(() -> new MissingInputException(request));
         if (!Files.isRegularFile(file)) {
             throw new RefusalException(RefusalException.Kind.FILE, "There is no file %s.", file);
         }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.perimor.core.Noted;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.ui.internal.reduction.ReductionEditor;
-import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.internal.source.ReductionResult;
 import org.perimor.ui.internal.source.Sources;
 import org.perimor.ui.parts.ModelSource;
 
@@ -48,7 +48,7 @@ public final class ReduceWizard extends FormWizard {
         Consumer<Reduction> done = caller.done();
         return () -> {
             ReductionFields.Request request = fields.get();
-            return new Plan<>(
+            return new WizardJob<>(
                     request.name(), Optional.empty(), request::run, outcome -> done.accept(outcome.reduction()));
         };
     }
@@ -57,13 +57,13 @@ public final class ReduceWizard extends FormWizard {
         private final IWorkbenchPage page;
         private final ReductionFields fields;
         private final Destination destination;
-        private final Extras extras;
+        private final OutputChoices extras;
 
         FileForm(Form.Site site, boolean withReport) {
             page = site.page();
             fields = new ReductionFields(site, Sources.active(page), this::suggest);
             destination = Destination.ofModel(site);
-            extras = new Extras(site, withReport);
+            extras = new OutputChoices(site, withReport);
         }
 
         private void suggest(SourceField.Loaded loaded) {
@@ -71,14 +71,14 @@ public final class ReduceWizard extends FormWizard {
         }
 
         @Override
-        public Plan<?> plan() {
+        public WizardJob<?> plan() {
             ReductionFields.Request request = fields.get();
-            Deliverables files = files();
-            return new Plan<>(
+            ReductionOutputs files = files();
+            return new WizardJob<>(
                     request.name(),
                     files.addTo(request.command()),
                     progress -> {
-                        Outcome outcome = request.run(progress);
+                        ReductionResult outcome = request.run(progress);
                         return new Noted<>(outcome, files.write(outcome, progress));
                     },
                     result -> ReductionEditor.show(page, result.value(), result.notes()));
@@ -89,7 +89,7 @@ public final class ReduceWizard extends FormWizard {
             return destination.warning().or(files()::warning);
         }
 
-        private Deliverables files() {
+        private ReductionOutputs files() {
             return extras.with(destination.get(fields.get().loaded().source()));
         }
     }

@@ -20,7 +20,7 @@ import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.form.OptionFields;
 import org.perimor.ui.internal.form.TargetField;
 import org.perimor.ui.internal.source.CommandLine;
-import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.internal.source.ReductionResult;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.workbench.Extensions;
 
@@ -43,9 +43,9 @@ final class ReductionFields {
             return CommandLine.reduce(loaded.source(), method, target, options);
         }
 
-        Outcome run(Progress progress) {
+        ReductionResult run(Progress progress) {
             Analysis analysis = Reducer.analyse(loaded.model(), method, options, progress);
-            return new Outcome(loaded.source(), options, analysis.reduce(target, progress));
+            return new ReductionResult(loaded.source(), options, analysis.reduce(target, progress));
         }
     }
 

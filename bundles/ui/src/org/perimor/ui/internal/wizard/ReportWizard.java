@@ -7,13 +7,13 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.perimor.ui.internal.Help;
 import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.reduction.ReductionEditor;
-import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.internal.source.ReductionResult;
 
 /** Writes the HTML report on the reduction that is on show. */
 public final class ReportWizard extends FormWizard {
-    private final Outcome outcome;
+    private final ReductionResult outcome;
 
-    private ReportWizard(Outcome outcome) {
+    private ReportWizard(ReductionResult outcome) {
         super("Report", "Write one HTML page with the figures, the plots and the command that repeats the reduction.");
         this.outcome = outcome;
     }
@@ -34,9 +34,9 @@ public final class ReportWizard extends FormWizard {
         browse.setSelection(true);
         return Form.writingTo(destination, () -> {
             Path file = destination.get(outcome.source());
-            var files = new Deliverables(Optional.empty(), false, Optional.of(file));
+            var files = new ReductionOutputs(Optional.empty(), false, Optional.of(file));
             boolean opens = browse.getSelection();
-            return new Plan<>(
+            return new WizardJob<>(
                     "Writing the report",
                     files.addTo(outcome.command()),
                     progress -> files.write(outcome, progress),

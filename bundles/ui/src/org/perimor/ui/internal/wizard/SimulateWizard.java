@@ -23,7 +23,7 @@ import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.form.OptionFields;
 import org.perimor.ui.internal.source.CommandLine;
 import org.perimor.ui.internal.source.Sources;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /** Computes the response of a model to a step, an impulse or a table of inputs, and writes it to a table. */
 public final class SimulateWizard extends FormWizard {
@@ -85,7 +85,7 @@ public final class SimulateWizard extends FormWizard {
             var request = new Request(loaded, stimulus.get(), inputs, options.values());
             Path file = destination.get(loaded.source());
             destination.get(inputs.stream().toList());
-            return new Plan<>(
+            return new WizardJob<>(
                     "Simulating " + loaded.source().name(),
                     request.command().writing(file),
                     progress -> write(request, file, progress),
@@ -96,7 +96,7 @@ public final class SimulateWizard extends FormWizard {
     private static ResultDialog.Result write(Request request, Path file, Progress progress) {
         ResponseTable response = request.run(progress);
         progress.checkCancelled();
-        Places.write(file, () -> {
+        WorkspacePaths.write(file, () -> {
             Tables.write(file, response.headers(), response.rows());
             return file;
         });
@@ -112,7 +112,7 @@ public final class SimulateWizard extends FormWizard {
                 .toList();
         String title = "Response of " + request.loaded().source().name();
         List<Fact> facts = List.of(
-                new Fact("Written to", Places.text(file)),
+                new Fact("Written to", WorkspacePaths.text(file)),
                 new Fact("Steps", Integer.toString(columns.get(0).length)),
                 new Fact("Curves", curves.size() + " of " + (columns.size() - 1) + " shown"));
         Plot plot =

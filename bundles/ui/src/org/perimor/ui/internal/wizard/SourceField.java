@@ -16,7 +16,7 @@ import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.form.OptionsDialog;
 import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
-import org.perimor.ui.parts.Lane;
+import org.perimor.ui.parts.JobQueue;
 import org.perimor.ui.parts.ModelSource;
 
 /** The model that a wizard works on. It is read in the background as soon as it is named, and summed up in a line. */
@@ -28,7 +28,7 @@ final class SourceField {
 
     private final Runnable changed;
     private final Label summary;
-    private final Lane reading;
+    private final JobQueue reading;
     private final @Nullable PathField paths;
     private final Runnable read = this::readPaths;
     private Consumer<Loaded> listener = model -> {};
@@ -39,7 +39,7 @@ final class SourceField {
     SourceField(Form.Site site, String label, Optional<ModelSource> initial) {
         Composite parent = site.body();
         changed = site.changed();
-        reading = Lane.overtaking(parent);
+        reading = JobQueue.cancelling(parent);
         if (initial.isPresent() && !(initial.get() instanceof FileSource)) {
             paths = null;
             Fields.label(parent, label);
@@ -75,7 +75,7 @@ final class SourceField {
             throw new RefusalException(RefusalException.Kind.FILE, "%s", fault);
         }
         if (loaded == null) {
-            throw new Incomplete(
+            throw new MissingInputException(
                     isBlank()
                             ? "Choose a model: a file, a folder, or the .lin files of a turbine."
                             : "Reading the model…");

@@ -64,13 +64,13 @@ public final class TransformWizard extends FormWizard {
         }
 
         @Override
-        public Plan<?> plan() {
+        public WizardJob<?> plan() {
             SourceField.Loaded loaded = source.get();
             Transformation chosen = operation.get();
             Options values = options.values();
             chosen.check().accept(loaded.model(), values);
             Path file = destination.get(loaded.source());
-            return new Plan<>(
+            return new WizardJob<>(
                     "Transforming " + loaded.source().name(),
                     CommandLine.of(chosen.command(), loaded.source())
                             .with(values.arguments())

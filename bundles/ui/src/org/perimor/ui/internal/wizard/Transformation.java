@@ -131,7 +131,7 @@ record Transformation(
 
     private static void checkUnlift(Model model, Options options) {
         require(model.period() == 1, "Only a time-invariant model can be unlifted.");
-        int period = options.find(PERIOD).orElseThrow(() -> new Incomplete("Give the period."));
+        int period = options.find(PERIOD).orElseThrow(() -> new MissingInputException("Give the period."));
         int last = model.steps() - 1;
         require(
                 model.inputs()[last] % period == 0 && model.outputs()[last] % period == 0,
@@ -141,13 +141,13 @@ record Transformation(
     private static void checkDiscretise(Model model, Options options) {
         require(model.timing().isContinuous(), "This model is in discrete time already.");
         if (model.timing().periodTime().isEmpty() && !options.has(Discretization.STEP)) {
-            throw new Incomplete("Give the step, in seconds.");
+            throw new MissingInputException("Give the step, in seconds.");
         }
     }
 
     private static void checkMultirate(Model model, Options options) {
         if (!options.has(Multirate.INPUT_RATES) && !options.has(Multirate.OUTPUT_RATES)) {
-            throw new Incomplete("Give a rate for each input, or for each output, such as 2,3.");
+            throw new MissingInputException("Give a rate for each input, or for each output, such as 2,3.");
         }
     }
 

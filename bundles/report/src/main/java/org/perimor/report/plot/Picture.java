@@ -24,7 +24,7 @@ public record Picture(BufferedImage image, Viewport viewport) {
             graphics.scale(pixelScale, pixelScale);
             graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-            return new Picture(image, new Drawer(plot, palette, 2).draw(graphics, zoom, width, height));
+            return new Picture(image, new PlotRenderer(plot, palette, 2).draw(graphics, zoom, width, height));
         } finally {
             graphics.dispose();
         }

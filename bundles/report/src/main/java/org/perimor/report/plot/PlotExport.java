@@ -87,7 +87,7 @@ public final class PlotExport {
             });
             var graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(new Dimension(width, height));
-            new Drawer(plot, Palette.LIGHT, SVG_TILE_PIXELS).draw(graphics, zoom, width, height);
+            new PlotRenderer(plot, Palette.LIGHT, SVG_TILE_PIXELS).draw(graphics, zoom, width, height);
             Element root = graphics.getRoot();
             root.setAttribute("viewBox", "0 0 " + width + " " + height);
             root.setAttribute("role", "img");

@@ -11,9 +11,9 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
 
-/** Places the text of a drawn widget. */
-final class Lettering {
-    private Lettering() {}
+/** WorkspacePaths the text of a drawn widget. */
+final class TextPainter {
+    private TextPainter() {}
 
     /** Returns the font of axes and legends, a little smaller than the control's own. */
     static Font smallFont(Control control) {

@@ -10,21 +10,21 @@ import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Target;
-import org.perimor.ui.internal.source.Outcome;
+import org.perimor.ui.internal.source.ReductionResult;
 
 /** What the user has chosen. Without a method, the model's default is taken. */
-record Setting(Optional<ReductionMethod> method, Options options, Target target) {
-    static Setting of(Outcome outcome) {
+record ReductionSettings(Optional<ReductionMethod> method, Options options, Target target) {
+    static ReductionSettings of(ReductionResult outcome) {
         Reduction reduction = outcome.reduction();
-        return new Setting(Optional.of(reduction.analysis().method()), outcome.options(), reduction.target());
+        return new ReductionSettings(Optional.of(reduction.analysis().method()), outcome.options(), reduction.target());
     }
 
-    Setting with(Target other) {
-        return new Setting(method, options, other);
+    ReductionSettings with(Target other) {
+        return new ReductionSettings(method, options, other);
     }
 
     /** Returns this setting for another method, without the options and the target that it does not take. */
-    Setting with(ReductionMethod other) {
+    ReductionSettings with(ReductionMethod other) {
         Options kept = Options.NONE;
         for (Option<?> option : optionsOf(other)) {
             if (options.has(option)) {
@@ -32,7 +32,7 @@ record Setting(Optional<ReductionMethod> method, Options options, Target target)
             }
         }
         boolean fits = other.takesOrders() || target.kind() != Target.Kind.ORDERS;
-        return new Setting(
+        return new ReductionSettings(
                 Optional.of(other),
                 kept,
                 fits

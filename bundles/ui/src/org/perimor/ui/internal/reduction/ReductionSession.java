@@ -18,22 +18,22 @@ import org.perimor.core.reduction.Target;
 import org.perimor.report.plot.Plot;
 import org.perimor.ui.internal.Preferences;
 import org.perimor.ui.internal.source.Markers;
-import org.perimor.ui.internal.source.Outcome;
-import org.perimor.ui.parts.Lane;
+import org.perimor.ui.internal.source.ReductionResult;
+import org.perimor.ui.parts.JobQueue;
 import org.perimor.ui.parts.ModelSource;
 
 /**
  * The state behind the reduction editor. A model is analysed once; each target then gets its orders and bounds at once,
  * and its reduced model and measured error after that. Work runs in jobs, and all else on the UI thread.
  */
-final class Exploration {
+final class ReductionSession {
     private final Runnable changed;
-    private final Lane analysing;
-    private final Lane previewing;
-    private final Lane reducing;
-    private final Survey survey;
+    private final JobQueue analysing;
+    private final JobQueue previewing;
+    private final JobQueue reducing;
+    private final ErrorSweep sweep;
     private ModelSource source;
-    private Setting setting = new Setting(Optional.empty(), Options.NONE, Preferences.target());
+    private ReductionSettings setting = new ReductionSettings(Optional.empty(), Options.NONE, Preferences.target());
     private @Nullable Noted<Model> loaded;
     private @Nullable Analysed analysed;
     private Analysis.@Nullable Preview preview;
@@ -43,7 +43,7 @@ final class Exploration {
 
     /** An analysis, and the options that it was made with. */
     private record Analysed(Analysis analysis, Options options) {
-        boolean serves(Setting setting) {
+        boolean serves(ReductionSettings setting) {
             return setting.method()
                             .map(ReductionMethod::id)
                             .equals(Optional.of(analysis.method().id()))
@@ -51,13 +51,13 @@ final class Exploration {
         }
     }
 
-    Exploration(Widget owner, ModelSource source, Runnable changed) {
+    ReductionSession(Widget owner, ModelSource source, Runnable changed) {
         this.source = source;
         this.changed = changed;
-        analysing = Lane.overtaking(owner).reportingTo(this::report);
-        previewing = Lane.unhurried(owner);
-        reducing = Lane.overtaking(owner).reportingTo(this::report);
-        survey = new Survey(owner, changed);
+        analysing = JobQueue.cancelling(owner).reportingTo(this::report);
+        previewing = JobQueue.coalescing(owner);
+        reducing = JobQueue.cancelling(owner).reportingTo(this::report);
+        sweep = new ErrorSweep(owner, changed);
     }
 
     ModelSource source() {
@@ -69,7 +69,7 @@ final class Exploration {
     }
 
     /** Returns the setting, with the method filled in once it is known. */
-    Setting setting() {
+    ReductionSettings setting() {
         return setting;
     }
 
@@ -86,17 +86,19 @@ final class Exploration {
         return previewing.isBusy();
     }
 
-    Optional<Outcome> outcome() {
-        return Optional.ofNullable(reduction).map(result -> new Outcome(source, setting.options(), result));
+    Optional<ReductionResult> outcome() {
+        return Optional.ofNullable(reduction).map(result -> new ReductionResult(source, setting.options(), result));
     }
 
     Optional<Plot> tradeOff() {
-        return survey.plot();
+        return sweep.plot();
     }
 
     /** Returns what is being worked on, if the result for the setting is still to come. */
     Optional<String> task() {
-        return Stream.of(analysing, previewing, reducing).anyMatch(Lane::isBusy) ? Optional.of(task) : Optional.empty();
+        return Stream.of(analysing, previewing, reducing).anyMatch(JobQueue::isBusy)
+                ? Optional.of(task)
+                : Optional.empty();
     }
 
     /** Returns why the setting has no result. */
@@ -118,8 +120,8 @@ final class Exploration {
     }
 
     /** Works towards the result for a setting, from as far as earlier work has come. */
-    void choose(Setting wanted) {
-        Setting next = withMethod(wanted);
+    void choose(ReductionSettings wanted) {
+        ReductionSettings next = withMethod(wanted);
         boolean sameAnalysis =
                 next.method().equals(setting.method()) && next.options().equals(setting.options());
         setting = next;
@@ -131,16 +133,16 @@ final class Exploration {
             stop();
             analysed = null;
             preview = null;
-            survey.forget();
+            sweep.forget();
             analyse();
         }
         changed.run();
     }
 
     /** Takes over a result that is already there. */
-    void adopt(Outcome outcome) {
+    void adopt(ReductionResult outcome) {
         stop();
-        setting = Setting.of(outcome);
+        setting = ReductionSettings.of(outcome);
         failure = "";
         analysed = new Analysed(outcome.reduction().analysis(), outcome.options());
         reduced(outcome.reduction());
@@ -152,13 +154,13 @@ final class Exploration {
         fail("Cancelled.");
     }
 
-    private Setting withMethod(Setting given) {
+    private ReductionSettings withMethod(ReductionSettings given) {
         return given.method().isPresent() || loaded == null ? given : given.with(Reducer.defaultMethod(loaded.value()));
     }
 
     private void stop() {
-        Stream.of(analysing, previewing, reducing).forEach(Lane::cancel);
-        survey.pause();
+        Stream.of(analysing, previewing, reducing).forEach(JobQueue::cancel);
+        sweep.pause();
     }
 
     private void analyse() {
@@ -169,7 +171,7 @@ final class Exploration {
             return;
         }
         Model model = loaded.value();
-        Setting chosen = setting;
+        ReductionSettings chosen = setting;
         task = "Analysing " + from.name();
         analysing.run(
                 task,
@@ -191,8 +193,8 @@ final class Exploration {
     /** Gets the orders and the bounds first where they are quick, so that a drag is not held up by measuring. */
     private void approach(Analysis analysis) {
         Target target = setting.target();
-        survey.pause();
-        survey.plotBounds(analysis);
+        sweep.pause();
+        sweep.plotBounds(analysis);
         reducing.cancel();
         if (needsMeasuring(target)) {
             previewing.cancel();
@@ -234,13 +236,13 @@ final class Exploration {
     private void reduced(Reduction result) {
         reduction = result;
         preview = new Analysis.Preview(Arrays.stream(result.orders()).boxed().toList(), result.bounds());
-        survey.plotBounds(result.analysis());
-        survey.resume();
+        sweep.plotBounds(result.analysis());
+        sweep.resume();
         changed.run();
     }
 
     private void refused(String reason) {
-        survey.resume();
+        sweep.resume();
         fail(reason);
     }
 

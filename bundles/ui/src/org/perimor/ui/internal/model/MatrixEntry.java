@@ -9,7 +9,7 @@ import org.perimor.ui.internal.chart.Cell;
 import org.perimor.ui.internal.outline.MatrixName;
 
 /** The address of one number in a model. */
-record Entry(int step, MatrixName matrix, Cell cell) {
+record MatrixEntry(int step, MatrixName matrix, Cell cell) {
     /** Returns the model with another value here. This copies the matrices of one step. */
     Model set(Model model, double value) {
         var matrices = new EnumMap<MatrixName, DMatrix>(MatrixName.class);

@@ -11,10 +11,10 @@ import org.perimor.core.Note;
 import org.perimor.core.Noted;
 import org.perimor.core.Progress;
 import org.perimor.core.model.Model;
-import org.perimor.ui.internal.Tasks;
 import org.perimor.ui.internal.model.ModelEditor;
 import org.perimor.ui.internal.source.CommandLine;
 import org.perimor.ui.internal.source.Formats;
+import org.perimor.ui.parts.UserJobs;
 
 /**
  * What Finish will do.
@@ -23,15 +23,15 @@ import org.perimor.ui.internal.source.Formats;
  * @param work runs in a job
  * @param done takes the result on the UI thread
  */
-record Plan<T>(String name, Optional<CommandLine> command, Function<Progress, T> work, Consumer<T> done) {
-    Plan(String name, CommandLine command, Function<Progress, T> work, Consumer<T> done) {
+record WizardJob<T>(String name, Optional<CommandLine> command, Function<Progress, T> work, Consumer<T> done) {
+    WizardJob(String name, CommandLine command, Function<Progress, T> work, Consumer<T> done) {
         this(name, Optional.of(command), work, done);
     }
 
     /** Returns the plan to write a model, and then to open it. */
-    static Plan<List<Note>> writing(
+    static WizardJob<List<Note>> writing(
             String name, CommandLine command, Function<Progress, Noted<Model>> maker, Path file, IWorkbenchPage page) {
-        return new Plan<>(
+        return new WizardJob<>(
                 name,
                 command,
                 progress -> {
@@ -44,6 +44,6 @@ record Plan<T>(String name, Optional<CommandLine> command, Function<Progress, T>
     }
 
     void start() {
-        Tasks.start(name, work, done);
+        UserJobs.start(name, work, done);
     }
 }

@@ -1,10 +1,10 @@
 package org.perimor.ui.internal.wizard;
 
 /** A wizard cannot finish yet, through no mistake of the user's. The message says what it waits for. */
-final class Incomplete extends RuntimeException {
+final class MissingInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Incomplete(String message) {
+    MissingInputException(String message) {
         super(message, null, false, false);
     }
 }

@@ -11,49 +11,48 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Progress;
-import org.perimor.ui.internal.Tasks;
 import org.perimor.workbench.ModelJob;
 
 /**
  * Background work of which only the latest request matters. One job runs at a time, and one request waits. Every
  * method is called on the UI thread, and so is every callback; none is called once the owner has been disposed.
  */
-public final class Lane {
+public final class JobQueue {
     private static final long REPORT_INTERVAL_NANOS = 200_000_000;
 
     private final Widget owner;
     private final Display display;
-    private final boolean overtakes;
+    private final boolean cancels;
     private Consumer<String> listener = task -> {};
     private @Nullable Request<?> running;
     private @Nullable Request<?> waiting;
 
-    private Lane(Widget owner, boolean overtakes) {
+    private JobQueue(Widget owner, boolean cancels) {
         this.owner = owner;
         this.display = owner.getDisplay();
-        this.overtakes = overtakes;
+        this.cancels = cancels;
         owner.addListener(SWT.Dispose, event -> cancel());
     }
 
-    /** Returns a lane for long work: a request cancels the one before it, and shows in the Progress view. */
-    public static Lane overtaking(Widget owner) {
-        return new Lane(owner, true);
+    /** Returns a queue for long work: a request cancels the one before it, and shows in the Progress view. */
+    public static JobQueue cancelling(Widget owner) {
+        return new JobQueue(owner, true);
     }
 
-    /** Returns a lane for short work: a running request ends and is delivered, so that a drag is followed. */
-    public static Lane unhurried(Widget owner) {
-        return new Lane(owner, false);
+    /** Returns a queue for short work: a running request ends and is delivered, so that a drag is followed. */
+    public static JobQueue coalescing(Widget owner) {
+        return new JobQueue(owner, false);
     }
 
     /** Sets who hears, a few times a second, what the work is at. */
-    public Lane reportingTo(Consumer<String> hearer) {
+    public JobQueue reportingTo(Consumer<String> hearer) {
         listener = hearer;
         return this;
     }
 
     /** Asks for work. {@code failed} gets a sentence for the user, also if the user cancels the job. */
     public <T> void run(String name, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
-        if (overtakes) {
+        if (cancels) {
             cancel();
         }
         waiting = new Request<>(name, work, done, failed);
@@ -92,13 +91,13 @@ public final class Lane {
             job = new ModelJob<>(name, progress -> work.apply(overheard(progress)));
             job.onSuccess(result -> outcome = () -> done.accept(result));
             job.onRefusal(refusal -> outcome = () -> failed.accept(String.valueOf(refusal.getMessage())));
-            job.setSystem(!overtakes);
-            job.setPriority(overtakes ? Job.LONG : Job.INTERACTIVE);
+            job.setSystem(!cancels);
+            job.setPriority(cancels ? Job.LONG : Job.INTERACTIVE);
             job.addJobChangeListener(IJobChangeListener.onDone(event -> {
                 String reason = event.getResult().matches(IStatus.CANCEL)
                         ? "Cancelled."
                         : event.getResult().getMessage();
-                Tasks.later(display, () -> end(Objects.requireNonNullElse(outcome, () -> failed.accept(reason))));
+                UserJobs.later(display, () -> end(Objects.requireNonNullElse(outcome, () -> failed.accept(reason))));
             }));
         }
 
@@ -123,7 +122,7 @@ public final class Lane {
                         reported = System.nanoTime();
                         String text =
                                 Double.isNaN(fraction) ? task + "…" : task + ": " + Math.round(100 * fraction) + "%";
-                        Tasks.later(display, () -> deliver(() -> listener.accept(text)));
+                        UserJobs.later(display, () -> deliver(() -> listener.accept(text)));
                     }
                 }
 

@@ -15,7 +15,7 @@ import org.perimor.ui.internal.form.Fact;
 import org.perimor.ui.parts.ModelSource;
 
 /** A reduction, with all that it takes to repeat it. */
-public record Outcome(ModelSource source, Options options, Reduction reduction) {
+public record ReductionResult(ModelSource source, Options options, Reduction reduction) {
     /** Returns the command that repeats the reduction. */
     public CommandLine command() {
         return CommandLine.reduce(source, reduction.analysis().method(), reduction.target(), options);

@@ -1,4 +1,4 @@
-package org.perimor.ui.internal;
+package org.perimor.ui.parts;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
@@ -21,8 +21,8 @@ import org.perimor.workbench.ModelJob;
 import org.perimor.workbench.MonitorProgress;
 
 /** Runs what the user asked for as a job that can be cancelled, and tells the user if it fails. */
-public final class Tasks {
-    private Tasks() {}
+public final class UserJobs {
+    private UserJobs() {}
 
     /** Starts work, and hands its result to {@code done} on the UI thread. */
     public static <T> void start(String name, Function<Progress, T> work, Consumer<T> done) {
@@ -70,7 +70,7 @@ public final class Tasks {
     }
 
     /** Returns the parent for a message. A job's progress dialog would not do, as it closes with the job. */
-    static @Nullable Shell windowShell() {
+    public static @Nullable Shell windowShell() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
         return window == null ? null : window.getShell();
     }

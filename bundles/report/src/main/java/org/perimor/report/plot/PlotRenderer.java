@@ -34,7 +34,7 @@ import org.jfree.data.xy.XYDataset;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a {@link Plot} with JFreeChart, on the screen or into a file. */
-final class Drawer {
+final class PlotRenderer {
     private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     private static final Font SMALL = TEXT.deriveFont(11f);
     private static final int MOST_LEGEND_ENTRIES = 12;
@@ -45,7 +45,7 @@ final class Drawer {
     private final double tilePixels;
 
     /** Prepares to draw, with the tiles of a grid no smaller than {@code tilePixels}. */
-    Drawer(Plot plot, Palette palette, double tilePixels) {
+    PlotRenderer(Plot plot, Palette palette, double tilePixels) {
         this.plot = plot;
         this.palette = palette;
         this.tilePixels = tilePixels;

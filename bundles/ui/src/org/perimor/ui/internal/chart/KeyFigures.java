@@ -16,7 +16,7 @@ import org.perimor.report.plot.Series;
 import org.perimor.ui.parts.Theme;
 
 /** The few figures that matter most, large and side by side. */
-public final class Headline extends Canvas {
+public final class KeyFigures extends Canvas {
     private static final int GAP = 28;
     private static final int INDENT = 9;
 
@@ -28,13 +28,13 @@ public final class Headline extends Canvas {
      */
     public record Item(String caption, String value, String remark, Series.Role role) {}
 
-    private final Font small = Lettering.smallFont(this);
+    private final Font small = TextPainter.smallFont(this);
     private final Font large = new LocalResourceManager(JFaceResources.getResources(), this)
             .create(JFaceResources.getDialogFontDescriptor().increaseHeight(3).setStyle(SWT.BOLD));
     private List<Item> items = List.of();
 
-    /** Creates an empty headline. */
-    public Headline(Composite parent) {
+    /** Creates an empty row of figures. */
+    public KeyFigures(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
         addListener(SWT.Paint, event -> paint(event.gc));
         getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = text()));

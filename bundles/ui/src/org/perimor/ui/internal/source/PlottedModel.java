@@ -6,15 +6,15 @@ import org.perimor.core.model.Model;
 import org.perimor.core.reduction.Reduction;
 
 /** What the views show: a model, and perhaps a reduction of it. */
-public record Subject(Model model, Optional<Reduction> reduction) {
+public record PlottedModel(Model model, Optional<Reduction> reduction) {
     /** Returns a model alone. */
-    public static Subject of(Model model) {
-        return new Subject(model, Optional.empty());
+    public static PlottedModel of(Model model) {
+        return new PlottedModel(model, Optional.empty());
     }
 
     /** Returns a reduction with the model that was reduced. */
-    public static Subject of(Reduction reduction) {
-        return new Subject(reduction.analysis().model(), Optional.of(reduction));
+    public static PlottedModel of(Reduction reduction) {
+        return new PlottedModel(reduction.analysis().model(), Optional.of(reduction));
     }
 
     /** Returns the reduction, or tells the user to make one in order to see something. */
@@ -23,12 +23,12 @@ public record Subject(Model model, Optional<Reduction> reduction) {
                 () -> new RefusalException(RefusalException.Kind.MODEL, "Reduce the model to see %s.", what));
     }
 
-    /** Marks an editor that offers a subject once it has one, and fires a property change when it has another. */
-    public interface Holder {
+    /** Marks an editor that offers a model to plot once it has one, and fires a property change when it has another. */
+    public interface Provider {
         /** The id of the property change. */
-        int PROP_SUBJECT = 0x1000;
+        int PROP_PLOTTED = 0x1000;
 
-        /** Returns the subject, unless there is none yet. */
-        Optional<Subject> subject();
+        /** Returns what to plot, unless there is none yet. */
+        Optional<PlottedModel> plotted();
     }
 }

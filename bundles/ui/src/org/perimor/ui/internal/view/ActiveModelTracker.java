@@ -9,12 +9,12 @@ import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
+import org.perimor.ui.internal.source.PlottedModel;
 import org.perimor.ui.internal.source.Sources;
-import org.perimor.ui.internal.source.Subject;
 import org.perimor.ui.parts.ModelSource;
 
 /** Follows what the active editor of a page has to show. */
-final class SubjectTracker implements IPartListener2 {
+final class ActiveModelTracker implements IPartListener2 {
     private final IWorkbenchPage page;
     private final Consumer<@Nullable Object> changed;
     private final IPropertyListener properties = (source, id) -> update();
@@ -22,8 +22,8 @@ final class SubjectTracker implements IPartListener2 {
     private @Nullable IEditorPart editor;
     private @Nullable Object current;
 
-    /** Tells {@code changed} of each new {@link Subject} or {@link ModelSource}, or of null when there is neither. */
-    SubjectTracker(IWorkbenchPage page, Consumer<@Nullable Object> changed) {
+    /** Tells {@code changed} of each new {@link PlottedModel} or {@link ModelSource}, or of null for neither. */
+    ActiveModelTracker(IWorkbenchPage page, Consumer<@Nullable Object> changed) {
         this.page = page;
         this.changed = changed;
     }
@@ -82,8 +82,8 @@ final class SubjectTracker implements IPartListener2 {
     }
 
     private static @Nullable Object offeredBy(IEditorPart editor) {
-        return editor instanceof Subject.Holder holder
-                ? holder.subject().orElse(null)
+        return editor instanceof PlottedModel.Provider holder
+                ? holder.plotted().orElse(null)
                 : Sources.in(editor).orElse(null);
     }
 }

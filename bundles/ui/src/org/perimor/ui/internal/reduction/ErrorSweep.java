@@ -15,17 +15,17 @@ import org.perimor.core.reduction.Target;
 import org.perimor.report.plot.Plot;
 import org.perimor.report.plot.TradeOffPlot;
 import org.perimor.ui.internal.Preferences;
-import org.perimor.ui.parts.Lane;
+import org.perimor.ui.parts.JobQueue;
 
 /**
  * Fills in the plot of error against order while nothing more urgent is going on: first the bounds, then one measured
  * error after another, until the time that the preferences allow is spent.
  */
-final class Survey {
+final class ErrorSweep {
     private static final int MOST_ORDERS = 30;
 
-    private final Lane bounding;
-    private final Lane measuring;
+    private final JobQueue bounding;
+    private final JobQueue measuring;
     private final Runnable changed;
     private final Map<Integer, Double> errors = new HashMap<>();
     private final Deque<Integer> pending = new ArrayDeque<>();
@@ -35,9 +35,9 @@ final class Survey {
     private Duration spent = Duration.ZERO;
     private boolean paused;
 
-    Survey(Widget owner, Runnable changed) {
-        this.bounding = Lane.unhurried(owner);
-        this.measuring = Lane.unhurried(owner);
+    ErrorSweep(Widget owner, Runnable changed) {
+        this.bounding = JobQueue.coalescing(owner);
+        this.measuring = JobQueue.coalescing(owner);
         this.changed = changed;
     }
 

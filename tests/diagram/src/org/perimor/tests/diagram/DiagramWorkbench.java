@@ -52,7 +52,7 @@ import org.perimor.io.diagram.DiagramText;
 import org.perimor.workbench.ModelJob;
 
 /** Gives each test a new project in a quiet workbench, and fails it on an error in the log or a stray message. */
-final class Desk implements BeforeEachCallback, AfterEachCallback {
+final class DiagramWorkbench implements BeforeEachCallback, AfterEachCallback {
     private static final long PATIENCE_SECONDS = 120;
 
     private static boolean isDialogExpected;
@@ -115,12 +115,12 @@ final class Desk implements BeforeEachCallback, AfterEachCallback {
         return file(name);
     }
 
-    Sketch open(String name, Diagram diagram) throws CoreException {
+    OpenDiagram open(String name, Diagram diagram) throws CoreException {
         return open(write(name, DiagramText.write(diagram)));
     }
 
-    Sketch open(IFile file) throws CoreException {
-        return new Sketch((DiagramEditor) IDE.openEditor(page(), file));
+    OpenDiagram open(IFile file) throws CoreException {
+        return new OpenDiagram((DiagramEditor) IDE.openEditor(page(), file));
     }
 
     static List<IMarker> markers(IFile file) {

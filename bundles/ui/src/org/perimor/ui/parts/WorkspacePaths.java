@@ -14,10 +14,10 @@ import org.eclipse.core.runtime.IPath;
 import org.perimor.core.RefusalException;
 
 /** Maps between files, resources of the workspace, and paths as users type them. */
-public final class Places {
+public final class WorkspacePaths {
     private static final String DEFAULT_PROJECT = "Models";
 
-    private Places() {}
+    private WorkspacePaths() {}
 
     /** Returns the folder for models that have no other. It becomes a project when a file is first written to it. */
     public static Path defaultFolder() {
@@ -33,7 +33,7 @@ public final class Places {
             }
             Path first = path.getName(0);
             return Optional.ofNullable(root().findMember(first.toString()))
-                    .flatMap(Places::location)
+                    .flatMap(WorkspacePaths::location)
                     .map(project -> project.resolve(first.relativize(path)))
                     .orElseGet(() -> workspace().resolve(path));
         } catch (InvalidPathException e) {

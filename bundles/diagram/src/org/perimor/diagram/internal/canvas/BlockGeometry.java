@@ -9,7 +9,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.perimor.io.diagram.DiagramBlock;
 
 /** Where the body, the ports and the caption of a block lie. */
-public record Footprint(DiagramBlock block) {
+public record BlockGeometry(DiagramBlock block) {
     /** Blocks snap to a lattice of this pitch, and their ports lie on it. */
     static final int GRID = 10;
 

@@ -19,8 +19,8 @@ import org.perimor.io.diagram.Setting;
 import org.perimor.io.diagram.Wire;
 
 /** What the Properties view shows of blocks, wires and the diagram. */
-public final class Sheets {
-    private Sheets() {}
+public final class PropertySheets {
+    private PropertySheets() {}
 
     /** One line of a sheet. It is read-only without a change, which refuses text that it cannot take. */
     private record Row(
@@ -39,7 +39,7 @@ public final class Sheets {
                 "Base step",
                 "The seconds of the shortest step. Empty takes it from the models.",
                 () -> baseStep(document.diagram()),
-                Sheets::withBaseStep);
+                PropertySheets::withBaseStep);
         return new Sheet(document, List.of(baseStep));
     }
 

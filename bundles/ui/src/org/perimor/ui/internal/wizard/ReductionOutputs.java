@@ -15,8 +15,8 @@ import org.perimor.io.OutputFiles;
 import org.perimor.report.HtmlReport;
 import org.perimor.ui.internal.source.CommandLine;
 import org.perimor.ui.internal.source.Formats;
-import org.perimor.ui.internal.source.Outcome;
-import org.perimor.ui.parts.Places;
+import org.perimor.ui.internal.source.ReductionResult;
+import org.perimor.ui.parts.WorkspacePaths;
 
 /**
  * The files that a reduction is written to.
@@ -24,7 +24,7 @@ import org.perimor.ui.parts.Places;
  * @param model the reduced model
  * @param report the HTML report
  */
-record Deliverables(Optional<Path> model, boolean withProjections, Optional<Path> report) {
+record ReductionOutputs(Optional<Path> model, boolean withProjections, Optional<Path> report) {
     /** Returns a command that also writes these files. */
     CommandLine addTo(CommandLine command) {
         CommandLine withModel = model.map(command::writing)
@@ -38,7 +38,7 @@ record Deliverables(Optional<Path> model, boolean withProjections, Optional<Path
     }
 
     /** Writes the files, and says so in notes. The slow work comes first, so that cancelling leaves none of them. */
-    List<Note> write(Outcome outcome, Progress progress) {
+    List<Note> write(ReductionResult outcome, Progress progress) {
         Reduction reduction = outcome.reduction();
         Optional<String> page = report.map(file -> HtmlReport.render(
                 reduction, outcome.source().name(), addTo(outcome.command()).words(), progress));
@@ -46,14 +46,14 @@ record Deliverables(Optional<Path> model, boolean withProjections, Optional<Path
         progress.checkCancelled();
         Projections maps = withProjections ? Formats.require(reduction.projections()) : null;
         model.ifPresent(file -> notes.addAll(Formats.write(reduction.model(), maps, file, progress)));
-        report.ifPresent(file -> Places.write(file, () -> {
+        report.ifPresent(file -> WorkspacePaths.write(file, () -> {
             OutputFiles.writeText(file, page.orElseThrow());
             return file;
         }));
         notes.add(
                 0,
                 Note.notice(Stream.concat(model.stream(), report.stream())
-                        .map(Places::text)
+                        .map(WorkspacePaths::text)
                         .collect(Collectors.joining(" and ", "Wrote ", "."))));
         return notes;
     }

@@ -9,13 +9,13 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Display;
 
 /** The fonts of the canvas. Their sizes are fixed in pixels, as those of the blocks are. */
-enum Lettering {
+enum CanvasFont {
     NORMAL(12),
     SMALL(10.5);
 
     private final double pixels;
 
-    Lettering(double pixels) {
+    CanvasFont(double pixels) {
         this.pixels = pixels;
     }
 

@@ -12,7 +12,7 @@ import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.form.Fact;
 
 /** A part of a model. It is only an address, so it stays the same element when the model is edited. */
-public sealed interface Element {
+public sealed interface OutlineElement {
     /** The most children that one line of the outline has. */
     int FAN_OUT = 100;
 
@@ -23,15 +23,15 @@ public sealed interface Element {
     List<Fact> facts(Model model);
 
     /** Returns the parts of this part. */
-    default List<Element> children(Model model) {
+    default List<OutlineElement> children(Model model) {
         return List.of();
     }
 
     /** Returns the top lines of the outline. */
-    static List<Element> roots(Model model) {
+    static List<OutlineElement> roots(Model model) {
         return Arrays.stream(Family.values())
                 .filter(family -> family.count(model) > 0)
-                .<Element>map(family -> new Range(family, 0, family.count(model)))
+                .<OutlineElement>map(family -> new Range(family, 0, family.count(model)))
                 .toList();
     }
 
@@ -61,7 +61,7 @@ public sealed interface Element {
     }
 
     /** The members of a family from {@code first} up to, but without, {@code end}. */
-    record Range(Family family, int first, int end) implements Element {
+    record Range(Family family, int first, int end) implements OutlineElement {
         @Override
         public String label(Model model) {
             int base = family == Family.STEP ? 0 : 1;
@@ -75,12 +75,12 @@ public sealed interface Element {
         }
 
         @Override
-        public List<Element> children(Model model) {
+        public List<OutlineElement> children(Model model) {
             int size = 1;
             while (end - first > size * FAN_OUT) {
                 size *= FAN_OUT;
             }
-            var children = new ArrayList<Element>();
+            var children = new ArrayList<OutlineElement>();
             for (int at = first; at < end; at += size) {
                 if (size > 1) {
                     children.add(new Range(family, at, Math.min(end, at + size)));
@@ -93,7 +93,7 @@ public sealed interface Element {
     }
 
     /** One step. */
-    record Step(int index) implements Element {
+    record Step(int index) implements OutlineElement {
         @Override
         public String label(Model model) {
             return "Step " + index + ": " + Wording.count(model.orders()[index], "state");
@@ -114,15 +114,15 @@ public sealed interface Element {
         }
 
         @Override
-        public List<Element> children(Model model) {
+        public List<OutlineElement> children(Model model) {
             return MatrixName.of(model).stream()
-                    .<Element>map(name -> new Block(index, name))
+                    .<OutlineElement>map(name -> new Block(index, name))
                     .toList();
         }
     }
 
     /** One matrix of one step. */
-    record Block(int step, MatrixName name) implements Element {
+    record Block(int step, MatrixName name) implements OutlineElement {
         @Override
         public String label(Model model) {
             return name.toString();
@@ -136,7 +136,7 @@ public sealed interface Element {
     }
 
     /** One input, output or state that has a name. */
-    record Named(Family family, int index) implements Element {
+    record Named(Family family, int index) implements OutlineElement {
         @Override
         public String label(Model model) {
             return Wording.signal(family.signals(model), family.noun(), index);

@@ -19,15 +19,15 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.perimor.diagram.internal.DiagramEditor;
-import org.perimor.diagram.internal.canvas.Footprint;
+import org.perimor.diagram.internal.canvas.BlockGeometry;
 import org.perimor.diagram.internal.document.Document;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramBlock;
 
 /** An open diagram, worked as a user does: by the palette, by mouse events on the canvas, and by the actions. */
-record Sketch(DiagramEditor editor) {
-    Sketch {
-        Desk.settle();
+record OpenDiagram(DiagramEditor editor) {
+    OpenDiagram {
+        DiagramWorkbench.settle();
     }
 
     GraphicalViewer viewer() {
@@ -56,13 +56,13 @@ record Sketch(DiagramEditor editor) {
     }
 
     Point port(String name, boolean isInput, int number) {
-        return new Footprint(block(name)).port(isInput, number);
+        return new BlockGeometry(block(name)).port(isInput, number);
     }
 
     /** Picks a tool from the palette. */
     void pick(String label) {
-        Table palette =
-                Desk.controls(viewer().getControl().getParent(), Table.class).get(0);
+        Table palette = DiagramWorkbench.controls(viewer().getControl().getParent(), Table.class)
+                .get(0);
         palette.setSelection(Arrays.stream(palette.getItems())
                 .filter(item -> item.getText().equals(label))
                 .findFirst()
@@ -125,9 +125,9 @@ record Sketch(DiagramEditor editor) {
     /** Waits until the line above the canvas has these words, and returns it. */
     String awaitStatus(String words) {
         Composite page = viewer().getControl().getParent().getParent();
-        CLabel line = Desk.controls(page, CLabel.class).get(0);
+        CLabel line = DiagramWorkbench.controls(page, CLabel.class).get(0);
         try {
-            Desk.await(words, () -> line.getText().contains(words));
+            DiagramWorkbench.await(words, () -> line.getText().contains(words));
         } catch (AssertionError e) {
             throw new AssertionError("The editor says: " + line.getText(), e);
         }

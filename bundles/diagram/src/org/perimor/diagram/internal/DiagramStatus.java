@@ -18,25 +18,25 @@ import org.perimor.core.transform.Connection.Fault;
 import org.perimor.core.transform.Connection.Survey;
 import org.perimor.diagram.internal.document.DiagramSource;
 import org.perimor.diagram.internal.document.Document;
-import org.perimor.ui.parts.Lane;
+import org.perimor.ui.parts.JobQueue;
 import org.perimor.workbench.ModelJob;
 
 /** Checks the diagram in the background whenever it computes something else, and says in a line how it stands. */
-final class Inspector {
+final class DiagramStatus {
     private final Document document;
     private final DiagramFile file;
     private final CLabel line;
-    private final Lane checks;
-    private final Lane measurements;
+    private final JobQueue checks;
+    private final JobQueue measurements;
     private @Nullable DiagramSource inspected;
     private @Nullable String unreadable;
 
-    Inspector(Document document, DiagramFile file, CLabel line) {
+    DiagramStatus(Document document, DiagramFile file, CLabel line) {
         this.document = document;
         this.file = file;
         this.line = line;
-        checks = Lane.overtaking(line);
-        measurements = Lane.overtaking(line);
+        checks = JobQueue.cancelling(line);
+        measurements = JobQueue.cancelling(line);
         document.onChange(this::follow);
     }
 
@@ -111,7 +111,7 @@ final class Inspector {
                             + warning.map(note -> " " + note.text()).orElse(""));
             line.setToolTipText(Stream.concat(
                             Stream.of(line.getText()),
-                            whole.notes().stream().map(Note::text).map(Inspector::literal))
+                            whole.notes().stream().map(Note::text).map(DiagramStatus::literal))
                     .collect(Collectors.joining("\n")));
         };
         tell.accept(source.hasReducedBlocks() ? "Measuring the error…" : "");
