@@ -10,6 +10,11 @@ interface Command {
     /** Returns a sentence for the help. */
     String summary();
 
+    /** Returns the arguments to run with, for a command that takes some of them from a file. */
+    default Arguments expand(Arguments typed) {
+        return typed;
+    }
+
     /** Returns the options, apart from those that every command has and those for reading a model. */
     List<Option<?>> options();
 

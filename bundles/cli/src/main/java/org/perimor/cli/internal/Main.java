@@ -106,7 +106,7 @@ public final class Main {
                 out.print(help.get());
                 return 0;
             }
-            Answer answer = new Invocation(arguments, progress).run(command);
+            Answer answer = new Invocation(command.expand(arguments), progress).run(command);
             progress.clear();
             answer.print(out, err, wantsJson);
             return 0;

@@ -13,7 +13,7 @@ import org.perimor.core.reduction.ReductionMethod;
 
 /** {@code --method}, and the options that the methods declare. */
 final class MethodChoice {
-    private static final Option<String> METHOD = Option.text(
+    static final Option<String> METHOD = Option.text(
             "method",
             "One of " + Reducer.methods().stream().map(ReductionMethod::id).collect(Collectors.joining(", "))
                     + ". The default is balanced, or low-rank for a sparse model of over 2,000 states.");

@@ -21,7 +21,7 @@ final class ReduceCommand implements Command {
     private static final Option<String> REPORT =
             Option.text("report", "Also write a report with plots, as one HTML page.");
 
-    private static final Map<Target.Kind, Option<String>> TARGETS = new EnumMap<>(Map.of(
+    static final Map<Target.Kind, Option<String>> TARGETS = new EnumMap<>(Map.of(
             Target.Kind.ORDER, Option.text("order", "Target: at most this many states at any step."),
             Target.Kind.ORDERS,
                     Option.text("orders", "Target: at most these many states, with one number for each step."),
@@ -49,9 +49,15 @@ final class ReduceCommand implements Command {
     @Override
     public List<Option<?>> options() {
         var options = new ArrayList<Option<?>>(TARGETS.values());
-        options.addAll(List.of(Arguments.OUT, Invocation.PROJECTIONS, Arguments.OVERWRITE, REPORT));
+        options.addAll(
+                List.of(Arguments.OUT, Invocation.PROJECTIONS, Arguments.OVERWRITE, REPORT, SavedReduction.CANDIDATE));
         options.addAll(MethodChoice.declared(Reducer.OPTIONS));
         return options;
+    }
+
+    @Override
+    public Arguments expand(Arguments typed) {
+        return SavedReduction.expand(this, typed);
     }
 
     @Override

@@ -1,18 +1,14 @@
 package org.perimor.io.diagram;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import static org.perimor.io.internal.json.JsonObject.list;
+import static org.perimor.io.internal.json.JsonObject.member;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -20,6 +16,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.io.internal.json.JsonObject;
 
 /** The text of a diagram's file: JSON with one line for each block and each wire, so that changes compare well. */
 public final class DiagramText {
@@ -32,10 +29,6 @@ public final class DiagramText {
     static final String FORMAT = "perimor-diagram";
 
     private static final int VERSION = 1;
-
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
 
     private DiagramText() {}
 
@@ -64,58 +57,11 @@ public final class DiagramText {
         if (bytes.length > MOST_BYTES) {
             throw new RefusalException(Kind.LIMIT, "A diagram has at most 16 MB. Keep large matrices in model files.");
         }
-        try (JsonParser parser = JSON.createParser(bytes)) {
-            parser.nextToken();
-            Fields root = Fields.of(value(parser), "The diagram");
-            if (parser.nextToken() != null) {
-                throw Fields.refusal("More text follows the diagram, in line %d. Remove it.", line(parser));
-            }
-            return diagram(root);
-        } catch (JsonProcessingException e) {
-            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-            String reason = e.getOriginalMessage().replaceFirst("(?s)\\s*[(\\[]\\s*(start marker|Source|for ).*", "");
-            throw Fields.refusal("Line %d is not valid JSON: %s. Mend it in a text editor.", line, reason)
-                    .causedBy(e);
-        }
+        return diagram(JsonObject.parse(bytes, "diagram"));
     }
 
-    private static int line(JsonParser parser) {
-        return parser.currentLocation().getLineNr();
-    }
-
-    /** Returns a map, a list, or the text of any other value. The parser bounds the depth. */
-    private static Object value(JsonParser parser) throws IOException {
-        if (parser.currentToken() == JsonToken.START_OBJECT) {
-            var members = new LinkedHashMap<String, Object>();
-            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-                parser.nextToken();
-                members.put(key, value(parser));
-            }
-            return members;
-        }
-        if (parser.currentToken() == JsonToken.START_ARRAY) {
-            var items = new ArrayList<Object>();
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(value(parser));
-            }
-            return items;
-        }
-        return parser.getValueAsString("");
-    }
-
-    private static Diagram diagram(Fields root) {
-        if (!root.text("format", "").equals(FORMAT)) {
-            throw Fields.refusal("This is not a Perimor diagram, which has \"format\": \"%s\".", FORMAT);
-        }
-        int version = root.whole("version", 0);
-        if (version > VERSION) {
-            throw Fields.refusal(
-                    "The diagram has version %d, and this Perimor reads up to version %d. Update Perimor.",
-                    version, VERSION);
-        }
-        if (version < 1) {
-            throw Fields.refusal("The diagram has no version. Add \"version\": %d.", VERSION);
-        }
+    private static Diagram diagram(JsonObject root) {
+        root.requireVersion(FORMAT, "diagram", VERSION);
         OptionalDouble stepTime = root.number("stepTime");
         List<DiagramBlock> blocks = root.each("blocks", "Block", DiagramText::block);
         List<Wire> wires = root.each("wires", "Wire", DiagramText::wire);
@@ -123,13 +69,13 @@ public final class DiagramText {
         return new Diagram(stepTime, blocks, wires);
     }
 
-    private static DiagramBlock block(Fields fields) {
+    private static DiagramBlock block(JsonObject fields) {
         String name = fields.text("name");
         String id = fields.text("kind");
         BlockKind kind = Arrays.stream(BlockKind.values())
                 .filter(candidate -> candidate.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> Fields.refusal(
+                .orElseThrow(() -> JsonObject.refusal(
                         "Block '%s' is of the kind '%s'. Give one of %s.",
                         name,
                         id,
@@ -145,7 +91,7 @@ public final class DiagramText {
         }
     }
 
-    private static Wire wire(Fields fields) {
+    private static Wire wire(JsonObject fields) {
         return new Wire(fields.text("from"), fields.whole("fromPort", 0), fields.text("to"), fields.whole("toPort", 0));
     }
 
@@ -167,14 +113,5 @@ public final class DiagramText {
     private static String line(Wire wire) {
         return "{" + member("from", wire.from()) + ", \"fromPort\": " + wire.fromPort() + ", " + member("to", wire.to())
                 + ", \"toPort\": " + wire.toPort() + "}";
-    }
-
-    private static String list(String key, List<String> lines) {
-        return "\"" + key + "\": [" + (lines.isEmpty() ? "" : "\n    " + String.join(",\n    ", lines) + "\n  ") + "]";
-    }
-
-    private static String member(String key, String text) {
-        return "\"" + key + "\": \""
-                + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
     }
 }
