@@ -14,6 +14,8 @@ import org.perimor.core.linalg.Engine;
 public final class Main {
     private static final int REFUSED = 1;
     private static final int WRONG_USAGE = 2;
+    private static final String UNWRITTEN =
+            "Standard output could not be written, so it is incomplete. Is the disk full?";
 
     private static final List<Command> COMMANDS = List.of(
             new ReduceCommand(),
@@ -52,7 +54,7 @@ public final class Main {
         Optional<Console> console = Optional.ofNullable(System.console());
         Charset charset = console.map(Console::charset).orElse(StandardCharsets.UTF_8);
         var main = new Main(
-                new PrintWriter(System.out, false, charset),
+                new PrintWriter(new StandardOutput(), false, charset),
                 new PrintWriter(System.err, true, charset),
                 console.isPresent());
         System.exit(main.run(arguments));
@@ -68,7 +70,8 @@ public final class Main {
     /** Runs one command, and returns its status. */
     public int run(String... arguments) {
         try {
-            return dispatch(List.of(arguments));
+            int status = dispatch(List.of(arguments));
+            return out.checkError() ? fail(UNWRITTEN, Math.max(status, REFUSED), false) : status;
         } finally {
             out.flush();
             err.flush();
