@@ -16,6 +16,27 @@
   </properties>
 
   <dependencies>
+    <!-- Coverage is reported for the bundles that are named here. -->
+    <dependency>
+      <groupId>org.perimor</groupId>
+      <artifactId>org.perimor.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.perimor</groupId>
+      <artifactId>org.perimor.openblas</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.perimor</groupId>
+      <artifactId>org.perimor.io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.perimor</groupId>
+      <artifactId>org.perimor.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.perimor</groupId>
       <artifactId>org.perimor.cli</artifactId>
@@ -90,4 +111,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>!unchecked</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>record</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.perimor.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/coverage</outputDirectory>
+                  <formats>HTML,CSV</formats>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

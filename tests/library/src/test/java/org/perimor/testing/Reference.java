@@ -16,7 +16,7 @@ public final class Reference {
     /** Returns a file such as {@code cases/lifting.mat}. */
     public static Path path(String name) {
         String folder = System.getProperty("perimor.reference", "");
-        assumeTrue(!folder.isBlank(), "perimor.reference is not set");
+        assumeTrue(!folder.isBlank(), "they need the reference data, in ../shared or by -Dperimor.reference=FOLDER");
         return Path.of(folder, name);
     }
 
