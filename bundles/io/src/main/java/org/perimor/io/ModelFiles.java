@@ -1,7 +1,6 @@
 package org.perimor.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +51,8 @@ public final class ModelFiles {
     public static final Option<String> MAP = Option.text(
                     "map",
                     "The variables that hold the model, such as A=AMat,B=BMat,C=CMat, or the name of a struct."
-                            + " B=B1+B2 joins two matrices.")
+                            + " B=B1+B2 joins two matrices, periodTime=T takes the period from T, and 'sys{3}'"
+                            + " reads one model of a list.")
             .labelled("Variables", "", Option.Group.READING);
 
     /** The seconds that one period takes. */
@@ -69,7 +69,6 @@ public final class ModelFiles {
     /** The format of a name without an ending. */
     private static final String FOLDER_FORMAT = "mtx";
 
-    private static final int START_BYTES = 4096;
     private static final int MOST_NESTED_FILES = 32;
 
     private final List<Format> formats;
@@ -225,7 +224,15 @@ public final class ModelFiles {
     }
 
     private Format commonFormat(List<Path> paths, Set<Note> notes) {
-        Format format = formatOf(paths.get(0), notes);
+        Format first = formatOf(paths.get(0), notes);
+        // One MAT file is a model, and several may be its matrices.
+        Format format = first.joinsFiles() || paths.size() == 1
+                ? first
+                : formats.stream()
+                        .filter(other ->
+                                other.joinsFiles() && recognises(other, paths.get(0), start(paths.get(0)), notes))
+                        .findFirst()
+                        .orElse(first);
         for (Path other : paths.subList(1, paths.size())) {
             boolean fits = formatOf(other, notes).equals(format) || recognises(format, other, start(other), notes);
             if (!fits || !format.joinsFiles()) {
@@ -259,9 +266,7 @@ public final class ModelFiles {
         }
         return FileFaults.whileReading(path.toString(), "file", () -> {
             FileFaults.requireFile(path);
-            try (InputStream in = Files.newInputStream(path)) {
-                return in.readNBytes(START_BYTES);
-            }
+            return FileNames.start(path);
         });
     }
 
@@ -276,7 +281,8 @@ public final class ModelFiles {
 
     private RefusalException unrecognised(Path path, boolean isFolder, Set<Note> notes) {
         String reason = isFolder
-                ? "This folder holds no model. It needs .lin files, or matrices in files such as A0.mtx or A_1.csv."
+                ? "This folder holds no model. It needs .lin files, or matrices in files such as A0.mtx, A_1.csv,"
+                        + " A.npy or A.mat."
                 : "This is no kind of model file that Perimor knows. Give one of " + endings(formats) + ".";
         String remarks = notes.stream().map(note -> " " + note.text()).collect(Collectors.joining());
         return new RefusalException(Kind.FILE, "%s: %s%s", path, reason, remarks);

@@ -93,7 +93,8 @@ public final class OutputFiles {
     }
 
     private static boolean isStepFileOf(Path target, Path input) throws IOException {
-        return input.toRealPath().equals(target.toRealPath().getParent()) && FileNames.isPartOfModel(target);
+        return input.toRealPath().equals(target.toRealPath().getParent())
+                && (FileNames.isPartOfModel(target) || FileNames.isBinaryMatrix(target));
     }
 
     private static RefusalException refusal(Path target, String reason) {

@@ -1,8 +1,9 @@
 package org.perimor.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.perimor.core.Note;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
@@ -13,7 +14,7 @@ public final class Reading {
     private final List<Path> paths;
     private final Options options;
     private final Progress progress;
-    private final List<Note> notes = new ArrayList<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
 
     Reading(ModelFiles files, List<Path> paths, Options options, Progress progress) {
         this.files = files;

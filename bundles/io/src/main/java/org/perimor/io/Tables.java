@@ -1,5 +1,6 @@
 package org.perimor.io;
 
+import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
 import org.perimor.core.Note;
 import org.perimor.core.Noted;
 import org.perimor.core.Progress;
@@ -26,11 +28,38 @@ public final class Tables {
      * @throws org.perimor.core.RefusalException if a cell is not a finite number, naming the line
      */
     public static Noted<Table> read(Path path) {
+        return read(path, reader -> reader.read(path));
+    }
+
+    /**
+     * Reads a log of signals, as {@link #read} does, but without its columns of text, such as dates and remarks. The
+     * headings may stand in a comment, and a row of units below them becomes part of them.
+     */
+    public static Noted<Table> readColumns(Path path) {
+        return read(path, reader -> reader.readColumns(path));
+    }
+
+    /**
+     * Reads a table for {@link org.perimor.core.bound.TableBounds}. Empty cells at the foot of a column are 0, with a
+     * warning.
+     *
+     * @throws org.perimor.core.RefusalException if any other cell is empty, naming the line
+     */
+    public static Noted<DMatrixRMaj> readTruncatedValues(Path path) {
+        return read(path, reader -> reader.readTruncatedValues(path));
+    }
+
+    @FunctionalInterface
+    private interface Use<T> {
+        T of(TableReader reader) throws IOException;
+    }
+
+    private static <T> Noted<T> read(Path path, Use<T> use) {
         return FileFaults.whileReading(path.toString(), "table", () -> {
             FileFaults.requireFile(path);
             var notes = new ArrayList<Note>();
-            Table table = new TableReader(notes::add, Progress.NONE).read(path);
-            return new Noted<>(table, notes);
+            T result = use.of(new TableReader(notes::add, Progress.NONE));
+            return new Noted<>(result, notes);
         });
     }
 

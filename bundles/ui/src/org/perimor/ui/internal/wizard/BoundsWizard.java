@@ -45,8 +45,8 @@ public final class BoundsWizard extends FormWizard {
     }
 
     private static ResultDialog.Result result(Path file, Progress progress) {
-        var table = Tables.read(file);
-        TableBounds bounds = TableBounds.of(table.value().padded(), progress);
+        var table = Tables.readTruncatedValues(file);
+        TableBounds bounds = TableBounds.of(table.value(), progress);
         List<Fact> facts = List.of(
                 new Fact("Best bound", Digits.above(bounds.best().upper())),
                 new Fact("By groups", Digits.above(bounds.groups().upper())),

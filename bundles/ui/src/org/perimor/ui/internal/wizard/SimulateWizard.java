@@ -54,8 +54,9 @@ public final class SimulateWizard extends FormWizard {
             if (table.isEmpty()) {
                 return ResponseTable.ofEachInput(loaded.model(), stimulus == Stimulus.IMPULSE, options, progress);
             }
-            var inputs = Tables.read(table.get()).value();
-            return new InputTable(inputs.headers(), inputs.matrix()).respond(loaded.model(), options, progress);
+            var inputs = Tables.readColumns(table.get());
+            var signal = new InputTable(inputs.value().headers(), inputs.value().matrix(), inputs.notes());
+            return signal.respond(loaded.model(), options, progress);
         }
     }
 

@@ -123,4 +123,58 @@ class FolderTest {
         with("Ts.csv", "-2");
         assertRefused(() -> FILES.read(folder), "Ts is -2");
     }
+
+    @Test
+    void readsTheLayoutOfTheSuiteSparseCollection() throws IOException {
+        String scalar = "%%MatrixMarket matrix array real general/1 1/";
+        with(
+                "rail_7.mtx",
+                scalar + "-6",
+                "rail_7_B.mtx",
+                scalar + "3",
+                "rail_7_C.mtx",
+                scalar + "4",
+                "rail_7_E.mtx",
+                scalar + "2");
+        Noted<Model> read = FILES.read(folder);
+        assertEquals(
+                List.of(-6.0, 3.0, 4.0, 0.0, 2.0),
+                Samples.matrices(read.value(), 0).stream()
+                        .map(matrix -> matrix.get(0, 0))
+                        .toList());
+        assertNoted(read, "rail_7.mtx was read as A");
+        with("rail_7_M.mtx", scalar + "1");
+        assertRefused(() -> FILES.read(folder), "rail_7_M.mtx", "second order");
+        Files.move(folder.resolve("rail_7_E.mtx"), folder.resolve("rail_7_A.mtx"));
+        Samples.assertWarned(FILES.read(with("Ts.csv", "0")), "--map E=rail_7");
+        assertEquals(
+                -6,
+                read(folder, Samples.map("E=rail_7")).value().e(0).orElseThrow().get(0, 0));
+    }
+
+    @Test
+    void leavesOutTheColumnNumbersOfPandas() throws IOException {
+        Model model = FILES.read(with("A.csv", "0,1/0.0,1.0/-6.0,-5.0", "B.csv", "0/0.0/1.0", "C.csv", "0,1/0.0,1.0"))
+                .value();
+        assertArrayEquals(new double[] {0, 1, -6, -5}, new DMatrixRMaj(model.a(0)).data);
+        assertArrayEquals(new int[] {1}, model.outputs());
+        model = FILES.read(with("A.csv", "0,1/-6.0,-5.0", "B.csv", "0/1", "C.csv", "0,1/1.0,0"))
+                .value();
+        assertArrayEquals(new int[] {2}, model.outputs());
+    }
+
+    @Test
+    void turnsAVectorThatFitsOnlyTheOtherWay() throws IOException {
+        Noted<Model> read = FILES.read(with("A.csv", "-2 0/0 -3", "B.csv", "1 2", "C.csv", "3/4"));
+        assertEquals(2, read.value().b(0).get(1, 0));
+        assertEquals(4, read.value().c(0).get(0, 1));
+        assertNoted(read, "B is a row");
+    }
+
+    @Test
+    void aBinaryCopyBesideATextFileChangesNothing() throws IOException {
+        Files.copy(Samples.resource("npy-folder/A.npy"), folder.resolve("A.npy"));
+        assertEquals(
+                -3, FILES.read(with("A_0.csv", "-3", "B.csv", "2")).value().a(0).get(0, 0));
+    }
 }

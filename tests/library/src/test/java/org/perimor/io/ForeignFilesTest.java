@@ -13,6 +13,7 @@ import static org.perimor.io.Samples.read;
 import static org.perimor.io.Samples.resource;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,11 +29,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.perimor.core.Noted;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
+import org.perimor.core.Progress;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Signal;
 import org.perimor.core.model.Timing;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.io.internal.FileNames;
 import org.perimor.testing.Cases;
 import org.perimor.testing.Closeness;
 import org.perimor.testing.Oracle;
@@ -49,10 +52,11 @@ class ForeignFilesTest {
                 "struct-v7.3.mat",
                 "steps-first.npz",
                 "steps-last.npz",
-                "numbered.npz"
+                "numbered.npz",
+                "npy-folder"
             })
     void oneModelHoweverItWasSavedOrNamed(String name, @TempDir Path folder) throws IOException {
-        Model model = FILES.read(Files.copy(resource(name), folder.resolve("misnamed.lin")))
+        Model model = FILES.read(Samples.copy(resource(name), folder.resolve("misnamed.lin")))
                 .value();
         assertSameMatrices(Samples.periodic(), model);
         assertEquals(Timing.discrete(0.5), model.timing());
@@ -138,6 +142,82 @@ class ForeignFilesTest {
         assertEquals(
                 -0.125,
                 read(file, Options.NONE.withText(axis, "last")).value().a(1).get(0, 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"octave-v4.mat", "mat-folder"})
+    void readsVersionFourAndFoldersOfMatFiles(String name) {
+        Model model = FILES.read(resource(name)).value();
+        assertArrayEquals(new double[] {0.5, 0.25, 0, -0.125}, new DMatrixRMaj(model.a(0)).data);
+        assertArrayEquals(new double[] {1, 2}, new DMatrixRMaj(model.b(0)).data);
+        assertArrayEquals(new double[] {1, 0, 0, 1}, new DMatrixRMaj(model.c(0)).data);
+        assertEquals(Timing.discrete(0.5), model.timing());
+        assertTrue(model.isSparse());
+    }
+
+    @Test
+    void readsVersionFourFromABigEndianMachine(@TempDir Path folder) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(54);
+        bytes.putInt(1000)
+                .putInt(1)
+                .putInt(1)
+                .putInt(0)
+                .putInt(2)
+                .put(new byte[] {'A', 0})
+                .putDouble(-3);
+        bytes.putInt(1030)
+                .putInt(1)
+                .putInt(1)
+                .putInt(0)
+                .putInt(2)
+                .put(new byte[] {'B', 0})
+                .putShort((short) -7);
+        Model model = FILES.read(Files.write(folder.resolve("sun.mat"), bytes.array()))
+                .value();
+        assertEquals(
+                List.of(-3.0, -7.0), List.of(model.a(0).get(0, 0), model.b(0).get(0, 0)));
+    }
+
+    @Test
+    void severalMatFilesMayBeTheMatricesOfOneModel() throws IOException {
+        Model model = FILES.read(FileNames.filesIn(resource("mat-folder")), Options.NONE, Progress.NONE)
+                .value();
+        Samples.assertSameModel(FILES.read(resource("mat-folder")).value(), model);
+        assertRefused(() -> FILES.read(resource("npy-folder/A.npy")), "Give the folder");
+        assertRefused(() -> FILES.read(resource("npy-folder/C.npz")), "Give the folder");
+    }
+
+    @Test
+    void readsEachSparseFormatOfSciPy() {
+        Model model = FILES.read(resource("sparse-folder")).value();
+        assertEquals(5, model.steps());
+        for (int k = 0; k < 5; k++) {
+            assertArrayEquals(
+                    new double[] {1, 2, 0, 0, 0, 3, 0, 4, 5, 0, 0, 0, 0, 0, 6, 7}, new DMatrixRMaj(model.a(k)).data);
+        }
+    }
+
+    @Test
+    void readsAModelicaLinearisation() {
+        Model model = FILES.read(resource("dslin.mat")).value();
+        assertEquals(Timing.continuous(), model.timing());
+        assertArrayEquals(new double[] {0.5, 0.25, 0, -0.125}, new DMatrixRMaj(model.a(0)).data);
+        assertArrayEquals(new double[] {7, 0}, new DMatrixRMaj(model.d(0)).data);
+        assertEquals("mass.v", model.names().states().get(1).name());
+        assertEquals(List.of(new Signal("force", "")), model.names().inputs());
+        assertEquals("y2", model.names().outputs().get(1).name());
+    }
+
+    @Test
+    void readsAMatFileOfTheSuiteSparseCollection() {
+        Model model = FILES.read(resource("suitesparse.mat")).value();
+        assertEquals(0.25, model.a(0).get(0, 1));
+        assertEquals(2, model.e(0).orElseThrow().get(1, 1));
+    }
+
+    @Test
+    void saysHowToConvertAnIdentifiedModel() {
+        assertRefused(() -> FILES.read(resource("idss-object.mat")), "idss", "fitted = ss(fitted)");
     }
 
     @Test

@@ -98,6 +98,19 @@ class FormatContractsTest {
     }
 
     @Nested
+    class Arrays extends FormatContract {
+        @Override
+        protected Format format() {
+            return installed("npy");
+        }
+
+        @Override
+        protected Path example(Path folder) throws IOException {
+            return Samples.copy(Samples.resource("npy-folder"), folder.resolve("model"));
+        }
+    }
+
+    @Nested
     class Diagram extends FormatContract {
         @Override
         protected Format format() {

@@ -39,7 +39,20 @@ final class Fuzzer {
             "octave-ss.txt",
             "struct-v7.3.mat",
             "numbered.npz",
-            "steps-last.npz");
+            "steps-last.npz",
+            "octave-v4.mat",
+            "dslin.mat",
+            "suitesparse.mat",
+            "octave-tf.mat",
+            "octave-tf.txt",
+            "octave-zpk.txt",
+            "num-den.mat",
+            "zpk.npz",
+            "zpk-object.mat",
+            "zpk-v7.3.mat",
+            "mat-folder",
+            "npy-folder",
+            "sparse-folder");
 
     private final Random random;
     private final ExecutorService reader = Executors.newSingleThreadExecutor(task -> {
@@ -73,10 +86,20 @@ final class Fuzzer {
         for (Path file : Stream.concat(
                         SAMPLES.stream().map(Samples::resource), more.stream().map(Path::of))
                 .toList()) {
-            models.add(Files.write(folder.resolve("copy-" + file.getFileName()), Files.readAllBytes(file)));
+            models.add(Samples.copy(file, folder.resolve("copy-" + file.getFileName())));
         }
         models.add(Files.writeString(folder.resolve("new.lin"), LinFilesTest.openFast(1, 1)));
         models.add(Files.writeString(folder.resolve("old.lin"), LinFilesTest.fast6()));
+        Path collection = Files.createDirectory(folder.resolve("collection"));
+        for (String name : List.of("rail.mtx", "rail_B.mtx", "rail_E.mtx")) {
+            Files.writeString(
+                    collection.resolve(name), "%%MatrixMarket matrix coordinate real general\n1 1 1\n1 1 -2.5\n");
+        }
+        models.add(collection);
+        models.add(Files.writeString(
+                folder.resolve("log.txt"),
+                "# log\ndate,time,wind,note\n,(s),(m/s),\n2024-01-01,0,1.5,calm\n2024-01-02,1,2.5,\n"));
+        models.add(Files.writeString(folder.resolve("values.tsv"), "1\t2\t3\n0.5\t0.25\t1\n0.125\n"));
         return models;
     }
 
@@ -88,7 +111,7 @@ final class Fuzzer {
                 file,
                 file.toString().endsWith(".npz") && random.nextBoolean() ? withinArchive(original) : damaged(original));
         try {
-            reader.submit(() -> Samples.FILES.read(model)).get(MOST_SECONDS, TimeUnit.SECONDS);
+            reader.submit(() -> read(model)).get(MOST_SECONDS, TimeUnit.SECONDS);
             models++;
         } catch (ExecutionException | TimeoutException e) {
             if (!(e.getCause() instanceof RefusalException refusal)
@@ -98,6 +121,14 @@ final class Fuzzer {
             refusals++;
         }
         Files.write(file, original);
+    }
+
+    private static Object read(Path path) {
+        return switch (FileNames.name(path)) {
+            case "log.txt" -> Tables.readColumns(path);
+            case "values.tsv" -> Tables.readTruncatedValues(path);
+            default -> Samples.FILES.read(path);
+        };
     }
 
     /** Damages the arrays and packs them anew, which gets past the checksums. */

@@ -157,6 +157,60 @@ class LinFilesTest {
         }
     }
 
+    private static String withInput(double azimuth, String value, String description) {
+        return openFast(azimuth, 2)
+                .replace("1.0E+00, 0.0E+00, 0.0E+00", value)
+                .replace("ED Hub orientation, node 1, rad", description)
+                .replace("   Azimuth:", "   Wind Speed: ********** m/s\n   Azimuth:");
+    }
+
+    @Test
+    void tellsRunsApartByTheirOperatingPointsWhereTheHeaderHasNoWind() throws IOException {
+        String wind = "IfW Extended input: horizontal wind speed (steady/uniform wind), m/s";
+        write("a.1.lin", withInput(0, "8.000E+00", wind));
+        write("a.2.lin", withInput(2, "8.000E+00", wind));
+        write("b.1.lin", withInput(4, "9.000E+00", wind));
+        assertRefused(() -> FILES.read(folder), "a.1.lin", "b.1.lin", "wind speeds are 8.000 and 9.000");
+        write("b.1.lin", withInput(4, "8.000E+00", wind));
+        assertEquals(3, FILES.read(folder).value().steps());
+    }
+
+    @Test
+    void tellsRunsApartByTheirPitch() throws IOException {
+        String pitch = "ED Extended input: collective blade-pitch command, rad";
+        write("a.1.lin", withInput(0, "0.000E+00", pitch).replace("**********", "8.0"));
+        write("b.1.lin", withInput(3, "1.000E-01", pitch).replace("**********", "8.0"));
+        assertRefused(() -> FILES.read(folder), "blade pitches are 0.000 and 5.730 deg");
+    }
+
+    @Test
+    void tellsRunsApartByTheirNamesWhereNothingElseDoes() throws IOException {
+        write("a.1.lin", openFast(0, 2));
+        write("b.1.lin", openFast(2, 2));
+        Samples.assertWarned(FILES.read(folder), "has no wind speed");
+        write("b.2.lin", openFast(4, 2));
+        assertRefused(() -> FILES.read(folder), "different simulations");
+        Files.move(folder.resolve("a.1.lin"), folder.resolve("b.3.lin"));
+        Samples.assertUnwarned(FILES.read(folder));
+    }
+
+    @Test
+    void saysWhenThereAreFewDigits() throws IOException {
+        assertNoted(FILES.read(write("run.lin", openFast(0, 0))), "only 4 digits");
+        assertNoted(FILES.read(write("run.lin", fast6())), "only 4 digits");
+        assertEquals(
+                List.of(),
+                FILES.read(write("run.lin", openFast(0, 0).replace("000E", "00000000E")))
+                        .notes());
+    }
+
+    @Test
+    void namesTheSettingsThatGiveChannels() throws IOException {
+        String text =
+                openFast(0, 0).replaceFirst("(Number of inputs: +)1", "$10").replaceAll("(?m)^[BD]: .*(\\n  .*)+", "");
+        Samples.assertWarned(FILES.read(write("run.lin", text)), "no inputs,", "LinInputs", "LinOutputs");
+    }
+
     @Test
     void warnsOfAMissingFile() throws IOException {
         for (int k : new int[] {0, 1, 2, 4, 5}) {
@@ -173,7 +227,7 @@ class LinFilesTest {
         write("run.1.lin", text.substring(0, text.length() - 2));
         assertRefused(() -> FILES.read(file), "cut short");
         write("run.1.lin", text.replace("4.000E+00", "*********"));
-        assertRefused(() -> FILES.read(file), "line 33", "not a number");
+        assertRefused(() -> FILES.read(file), "line 33", "asterisks", "OutFmt");
     }
 
     @Test

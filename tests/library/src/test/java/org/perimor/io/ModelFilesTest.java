@@ -181,6 +181,7 @@ class ModelFilesTest {
         assertTrue(OutputFiles.replaces(input.resolve("../plant.csv"), List.of(input)));
         assertTrue(OutputFiles.replaces(input.resolve("A_0.csv"), List.of(input)));
         assertTrue(OutputFiles.replaces(input, List.of(input.resolve("A_0.csv"))));
+        assertTrue(OutputFiles.replaces(Files.createFile(input.resolve("E.mat")), List.of(input)));
         assertFalse(OutputFiles.replaces(input.resolve("small.mat"), List.of(input)));
     }
 

@@ -3,7 +3,10 @@ package org.perimor.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.perimor.io.Samples.FILES;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +16,7 @@ import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.perimor.core.Note;
 import org.perimor.core.Noted;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
@@ -23,6 +27,7 @@ import org.perimor.core.model.Model;
 import org.perimor.core.model.Names;
 import org.perimor.core.model.Signal;
 import org.perimor.core.model.Timing;
+import org.perimor.io.internal.FileNames;
 
 /** Models and files for the tests of the formats, and ways to compare them. */
 final class Samples {
@@ -74,6 +79,18 @@ final class Samples {
         }
     }
 
+    /** Copies a file, or a folder of files. */
+    static Path copy(Path source, Path target) throws IOException {
+        if (!Files.isDirectory(source)) {
+            return Files.write(target, Files.readAllBytes(source));
+        }
+        Files.createDirectory(target);
+        for (Path file : FileNames.filesIn(source)) {
+            copy(file, target.resolve(FileNames.name(file)));
+        }
+        return target;
+    }
+
     static Noted<Model> read(Path path, Options options) {
         return FILES.read(List.of(path), options, Progress.NONE);
     }
@@ -121,5 +138,16 @@ final class Samples {
 
     static void assertNoted(Noted<?> result, String part) {
         assertTrue(result.notes().stream().anyMatch(note -> note.text().contains(part)), result.notes()::toString);
+    }
+
+    static void assertWarned(Noted<?> result, String... parts) {
+        assertTrue(
+                result.notes().stream()
+                        .anyMatch(note -> note.isWarning() && Stream.of(parts).allMatch(note.text()::contains)),
+                result.notes()::toString);
+    }
+
+    static void assertUnwarned(Noted<?> result) {
+        assertEquals(List.of(), result.notes().stream().filter(Note::isWarning).toList());
     }
 }

@@ -148,4 +148,77 @@ class TablesTest {
         assertEquals(headers, table.headers());
         assertArrayEquals(row, table.rows().get(0));
     }
+
+    private Path file(String text) throws IOException {
+        return Files.writeString(folder.resolve("table.csv"), text.replace('~', '\n'));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "time,wind~0,1.5~1,2.5",
+                "date,time,wind,note~2024-01-01 10:00,0,1.5,calm~2024-01-01 10:01,1,2.5,",
+                "time;note;wind~0;calm, dry;1,5~1;gust;2,5",
+                "Run,3~~time,,wind,spare~0,,1.5~1,,2.5",
+                "# time wind~0 1.5~1 2.5",
+                "time\twind~(s)\t(m/s)~0\t1.5~1\t2.5",
+                "time,wind~s,m/s~0,1.5~1,2.5",
+                "time [s]  wind [m/s]~0  1.5~1  2.5",
+                "time,wind~-,-~0,1.5~1,2.5",
+                "time,wind~a,0,1.5~b,1,2.5",
+                "```csv~time,wind,note~0,1.5,\"two~lines\"~1,2.5,~```",
+                "day,time,wind~Mon,0,1.5~Tue,1,2.5~Total,1,4~,,~,,~,,~,,",
+                ",time,wind~0,0,1.5~1,1,2.5"
+            })
+    void readsTheColumnsOfALog(String text) throws IOException {
+        Table table = Tables.readColumns(file(text)).value();
+        assertEquals(
+                List.of("time", "wind"),
+                table.headers().stream().map(name -> name.substring(0, 4)).toList());
+        assertArrayEquals(new double[] {0, 1.5, 1, 2.5}, table.matrix().data);
+    }
+
+    @Test
+    void aWordInAColumnOfNumbersIsStillRefused() throws IOException {
+        Path log = file("time,wind~0,1.5~1,calm~2,2.5");
+        assertRefused(() -> Tables.readColumns(log), "line 3", "'calm'");
+    }
+
+    @Test
+    void anEmptyCellNeverLowersABoundInSilence() throws IOException {
+        Path holed = file("5.5,,4~3,2,1");
+        assertRefused(() -> Tables.readTruncatedValues(holed), "table.csv", "Line 1", "column 2", "with 0");
+        Noted<DMatrixRMaj> ragged = Tables.readTruncatedValues(file("5.5,6,4~3,,1"));
+        assertArrayEquals(new double[] {5.5, 6, 4, 3, 0, 1}, ragged.value().data);
+        Samples.assertWarned(ragged, "line 2, column 2");
+        Noted<DMatrixRMaj> indented = Tables.readTruncatedValues(file(",5.5,6~,3,0"));
+        assertArrayEquals(new double[] {5.5, 6, 3, 0}, indented.value().data);
+        assertEquals(List.of(), indented.notes());
+    }
+
+    @Test
+    void theNumbersOfTheStepsAreNoTruncatedValues() throws IOException {
+        Noted<DMatrixRMaj> headed = Tables.readTruncatedValues(file("1,2,3~0.5,0.25,1"));
+        assertArrayEquals(new double[] {0.5, 0.25, 1}, headed.value().data);
+        Samples.assertWarned(headed, "counts the steps");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "state,step 1,step 2~5,0.5,2~6,0.25,1",
+                "k1,k2,state~0.5,2,1~0.25,1,2",
+                "state,1,2~x5,0.5,2~x6,0.25,1"
+            })
+    void theNumbersOfTheStatesAreNoTruncatedValues(String text) throws IOException {
+        Noted<DMatrixRMaj> table = Tables.readTruncatedValues(file(text));
+        assertArrayEquals(new double[] {0.5, 2, 0.25, 1}, table.value().data);
+        Samples.assertUnwarned(table);
+    }
+
+    @Test
+    void warnsOfStepsThatAreEmptyOrOutOfOrder() throws IOException {
+        Samples.assertWarned(Tables.readTruncatedValues(file("k1,k2,k3~0.5,2,~0.25,1,")), "left out: 'k3'");
+        Samples.assertWarned(Tables.readTruncatedValues(file("k2,k1~0.5,2~0.25,1")), "do not rise");
+    }
 }

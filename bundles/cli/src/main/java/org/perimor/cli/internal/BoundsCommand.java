@@ -45,8 +45,7 @@ final class BoundsCommand implements Command {
 
     @Override
     public void run(Invocation call, Answer answer) {
-        DMatrixRMaj table =
-                answer.take(Tables.read(Invocation.path(call.source()))).padded();
+        DMatrixRMaj table = answer.take(Tables.readTruncatedValues(Invocation.path(call.source())));
         TableBounds bounds = call.onModel(() -> TableBounds.of(table, call.progress()));
         answer.line("The error is at most " + number(bounds.best()) + " ("
                 + bounds.best().source() + ").");

@@ -3,11 +3,15 @@ package org.perimor.cli.internal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.perimor.core.Note;
+import org.perimor.core.Noted;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
@@ -36,6 +40,7 @@ final class Invocation {
 
     private final List<Path> targets = new ArrayList<>();
     private final List<Model> models = new ArrayList<>();
+    private final Set<String> doubts = new LinkedHashSet<>();
 
     Invocation(Arguments arguments, Progress progress) {
         this.arguments = arguments;
@@ -45,7 +50,11 @@ final class Invocation {
     Answer run(Command command) {
         arguments.find(Arguments.THREADS).ifPresent(Engine::setThreads);
         arguments.readModels(command.options(), source -> load(List.of(source), Options.NONE));
-        command.run(this, answer);
+        try {
+            command.run(this, answer);
+        } catch (RefusalException e) {
+            throw withDoubts(e);
+        }
         noteUnused(command.options());
         return answer;
     }
@@ -56,6 +65,16 @@ final class Invocation {
                 .filter(option -> models.stream().noneMatch(option::appliesTo))
                 .toList());
         models.forEach(model -> answer.note(given.unused(model)));
+    }
+
+    /** A refusal may only follow from how the file was read, so it repeats the warnings about that. */
+    private RefusalException withDoubts(RefusalException refusal) {
+        if (doubts.isEmpty() || refusal.kind() == Kind.FILE) {
+            return refusal;
+        }
+        String warnings = String.join(" ", doubts).replaceAll("\\p{Cc}", " ");
+        return new RefusalException(refusal.kind(), "%s %s", String.valueOf(refusal.getMessage()), warnings)
+                .causedBy(refusal);
     }
 
     Arguments arguments() {
@@ -87,12 +106,18 @@ final class Invocation {
         if (operands.size() == 1 && operands.get(0).startsWith(EXAMPLE)) {
             return Examples.build(operands.get(0).substring(EXAMPLE.length()));
         }
-        Model model = answer.take(arguments
+        Noted<Model> model = arguments
                 .files()
                 .reportingTo(inputs::add)
-                .read(operands.stream().map(Invocation::path).toList(), options, progress));
+                .read(operands.stream().map(Invocation::path).toList(), options, progress);
         targets.forEach(target -> requireNotInput(target, inputs));
-        return model;
+        String which = operands.equals(arguments.operands()) ? "" : operands.get(0) + ": ";
+        List<Note> notes = model.notes().stream()
+                .map(note -> new Note(note.isWarning(), which + note.text()))
+                .toList();
+        notes.stream().filter(Note::isWarning).map(Note::text).forEach(doubts::add);
+        answer.note(notes);
+        return model.value();
     }
 
     Model select(Model model) {
@@ -162,6 +187,15 @@ final class Invocation {
         try {
             return Path.of(text);
         } catch (InvalidPathException e) {
+            // Java decodes the arguments by the locale, and leaves this mark for each byte that it cannot.
+            if (text.indexOf('\uFFFD') >= 0) {
+                throw new RefusalException(
+                                Kind.FILE,
+                                "'%s' has letters that the locale's character set lacks. Set"
+                                        + " LC_ALL to a UTF-8 locale, such as C.UTF-8.",
+                                text)
+                        .causedBy(e);
+            }
             throw new RefusalException(Kind.FILE, "'%s' cannot be the name of a file here: %s.", text, e.getReason())
                     .causedBy(e);
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.perimor.core.Noted;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
 import org.perimor.core.analysis.Simulation;
@@ -18,7 +19,7 @@ final class SimulateCommand implements Command {
     private static final Option<String> SIGNAL = Option.text(
                     "signal",
                     "step or impulse, on each input in turn; or a CSV file with a row for each step and a column for"
-                            + " each input.")
+                            + " each input, headed by its name or a part of it.")
             .withDefault("step");
 
     @Override
@@ -45,7 +46,7 @@ final class SimulateCommand implements Command {
         Optional<Path> out = call.target(Arguments.OUT, ".csv");
         out.ifPresent(path -> call.requireNotInput(path, List.of(Invocation.path(signal))));
         Model model = call.model();
-        ResponseTable table = respond(model, signal, options, call, answer);
+        ResponseTable table = respond(model, signal, options, call);
         answer.note(table.notes());
         List<double[]> rows = table.rows();
         if (out.isPresent()) {
@@ -59,13 +60,13 @@ final class SimulateCommand implements Command {
         answer.put("rows", rows);
     }
 
-    private static ResponseTable respond(Model model, String signal, Options options, Invocation call, Answer answer) {
+    private static ResponseTable respond(Model model, String signal, Options options, Invocation call) {
         if (signal.equals("step") || signal.equals("impulse")) {
             return call.onModel(
                     () -> ResponseTable.ofEachInput(model, signal.equals("impulse"), options, call.progress()));
         }
-        Table table = answer.take(Tables.read(Invocation.path(signal)));
-        var inputs = new InputTable(table.headers(), table.matrix());
+        Noted<Table> table = Tables.readColumns(Invocation.path(signal));
+        var inputs = new InputTable(table.value().headers(), table.value().matrix(), table.notes());
         return call.onModel(() -> inputs.respond(model, options, call.progress()));
     }
 }

@@ -13,11 +13,8 @@ import org.perimor.core.model.Model;
 import org.perimor.io.Format;
 import org.perimor.io.Reading;
 import org.perimor.io.Writing;
-import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.FileNames;
 import org.perimor.io.internal.text.Csv;
-import org.perimor.io.internal.variables.ModelAssembly;
-import org.perimor.io.internal.variables.StepAxis;
 import org.perimor.io.internal.variables.StoredVariables;
 import org.perimor.io.internal.variables.Value;
 
@@ -42,11 +39,7 @@ abstract class FolderFormat implements Format {
 
     @Override
     public Model read(Reading reading) throws IOException {
-        if (reading.paths().size() == 1 && !Files.isDirectory(reading.path())) {
-            throw FileFaults.badFile(
-                    "One such file holds one matrix, not a model. Give the folder that holds A, B and C.");
-        }
-        return ModelAssembly.read(FolderVariables.of(reading), StepAxis.LAST, reading);
+        return FolderVariables.model(reading);
     }
 
     @Override

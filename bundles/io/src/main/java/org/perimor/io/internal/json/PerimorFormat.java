@@ -9,6 +9,7 @@ import org.perimor.io.Format;
 import org.perimor.io.Reading;
 import org.perimor.io.Writing;
 import org.perimor.io.internal.text.TextFile;
+import org.perimor.io.internal.variables.ModelAssembly;
 import org.perimor.io.internal.variables.StatedTiming;
 
 /** The {@code .perimor} file: JSON with a version, which holds all that a model has. */
@@ -43,6 +44,7 @@ public final class PerimorFormat implements Format {
 
     @Override
     public Model read(Reading reading) throws IOException {
+        ModelAssembly.warnOfUnusedMap(reading);
         Model model = PerimorInput.read(reading.path(), reading.progress());
         return StatedTiming.of(model.timing()).applyTo(model, reading);
     }

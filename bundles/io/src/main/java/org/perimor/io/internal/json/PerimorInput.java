@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.perimor.core.Progress;
@@ -21,6 +23,22 @@ import org.perimor.io.internal.SparseEntries;
 
 /** Reads a {@code .perimor} file, with its keys in any order. */
 final class PerimorInput {
+    /** What editors and other programs put into JSON, by the parser's complaint. */
+    private static final Map<String, String> SLIPS = Map.of(
+            "(?i)token '[-+]?(nan|inf)|character \\('i' .* in numeric value",
+            "a number is NaN or infinite, and a model has only finite ones. Correct it",
+            "^Unexpected character \\('[/#%]'",
+            "JSON has no comments. Remove this one, or make it the text of a key such as \"note\"",
+            "^Unexpected character \\('[\\]}]' [^:]*: (expected a( valid)? value|was expecting double-quote)",
+            "the last item before this bracket is followed by a comma, or missing. Remove the comma",
+            "^Unexpected character \\('[^/#%'\\]}]' [^:]*: was expecting comma",
+            "a comma is missing between two items. Add it",
+            "^Unexpected character \\('''",
+            "text stands in single quotes. Use double ones",
+            "^Unexpected character \\('\\.' [^:]*: expected a",
+            "a number starts with its decimal point. Put a 0 in front",
+            "^Duplicate field",
+            "a key is there twice. Remove one");
 
     private final JsonCursor json;
     private final ModelBuilder builder = Model.builder();
@@ -38,7 +56,14 @@ final class PerimorInput {
         } catch (JsonProcessingException e) {
             String where =
                     e.getLocation() == null ? "" : " in line " + e.getLocation().getLineNr();
-            throw FileFaults.damaged("its JSON is broken or cut short" + where).causedBy(e);
+            throw SLIPS.entrySet().stream()
+                    .filter(slip -> Pattern.compile(slip.getKey())
+                            .matcher(e.getOriginalMessage())
+                            .find())
+                    .map(slip -> FileFaults.badFile("The JSON is broken%s: %s.", where, slip.getValue()))
+                    .findFirst()
+                    .orElseGet(() -> FileFaults.damaged("its JSON is broken or cut short" + where))
+                    .causedBy(e);
         }
     }
 

@@ -1,20 +1,17 @@
 package org.perimor.io.internal.matlab;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.perimor.core.RefusalException;
-import org.perimor.core.RefusalException.Kind;
 import org.perimor.io.internal.variables.Role;
 import org.perimor.io.internal.variables.Value;
 import org.perimor.io.internal.variables.Value.Cells;
 import org.perimor.io.internal.variables.Value.Struct;
 
-/** Gives the {@code ss} objects of MATLAB and of Octave's control package the fields of a plain struct. */
+/** Gives the {@code ss}, {@code tf} and {@code zpk} objects of MATLAB and Octave the fields of a plain struct. */
 final class ControlObjects {
     private static final Map<String, Role> PRIVATE_NAMES = Map.of(
             "InputName_", Role.INPUT_NAMES,
@@ -24,7 +21,11 @@ final class ControlObjects {
             "inname", Role.INPUT_NAMES,
             "outname", Role.OUTPUT_NAMES,
             "stname", Role.STATE_NAMES,
-            "tsam", Role.STEP_TIME);
+            "tsam", Role.STEP_TIME,
+            "TimeUnit_", Role.TIME_UNIT);
+
+    /** Models that MATLAB's ss() converts. Their parameters lie in layouts of their own. */
+    private static final Pattern CONVERTIBLE = Pattern.compile("id(ss|tf|poly|proc|grey)|pid(std)?2?|genss|uss");
 
     private ControlObjects() {}
 
@@ -46,7 +47,13 @@ final class ControlObjects {
     }
 
     static Value unwrap(String className, Struct object) {
-        if (!className.equals("ss")) {
+        if (CONVERTIBLE.matcher(className).matches()) {
+            return new Value.Unconverted(className);
+        }
+        if (className.equals("tfpoly")) {
+            return object.field("poly").orElse(object);
+        }
+        if (!className.matches("ss|tf|zpk")) {
             return object;
         }
         Value inner = object.field("Data_").or(() -> object.field("lti")).orElse(object);
@@ -66,25 +73,6 @@ final class ControlObjects {
                 fields.put(role.variable(), value);
             }
         });
-        var merged = new Struct(fields);
-        fields.computeIfPresent("a", (name, a) -> () -> {
-            requireNoDelay(merged);
-            return a.get();
-        });
-        return merged;
-    }
-
-    private static void requireNoDelay(Struct object) {
-        Stream<Value> delays = object.field("Delay").orElse(null) instanceof Struct delay
-                ? delay.fields().values().stream().map(Supplier::get)
-                : Stream.of("InputDelay", "OutputDelay", "ioDelay").flatMap(name -> object.field(name).stream());
-        if (delays.flatMap(value -> value.numbers().stream())
-                .flatMapToDouble(Arrays::stream)
-                .anyMatch(t -> t != 0)) {
-            throw new RefusalException(
-                    Kind.MODEL,
-                    "The ss object has delays, which its matrices leave out. Turn them into states with absorbDelay"
-                            + " or pade, and save it again.");
-        }
+        return new Struct(fields);
     }
 }

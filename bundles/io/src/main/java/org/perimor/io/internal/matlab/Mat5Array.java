@@ -102,7 +102,7 @@ final class Mat5Array {
     /** Parses the content, which can be done once. */
     Value value() {
         if ((flags & Mat5Codes.COMPLEX_FLAG) != 0) {
-            return new Value.Complex();
+            return isNumeric() ? new Value.Complex(List.of(numbers(), numbers())) : new Value.Complex();
         }
         return switch (isOctavesSparseLogical() ? Mat5Codes.SPARSE_CLASS : arrayClass()) {
             case Mat5Codes.CELL_CLASS -> Value.Cells.of(shape, items(count()));
@@ -112,11 +112,12 @@ final class Mat5Array {
             case Mat5Codes.SPARSE_CLASS -> sparse();
             case Mat5Codes.OPAQUE_CLASS -> opaque();
             case Mat5Codes.UINT32_CLASS -> objects.resolve(numbers());
-            default ->
-                arrayClass() >= Mat5Codes.DOUBLE_CLASS && arrayClass() <= Mat5Codes.UINT64_CLASS
-                        ? numbers()
-                        : new Value.Other("a function");
+            default -> isNumeric() ? numbers() : new Value.Other("a function");
         };
+    }
+
+    private boolean isNumeric() {
+        return arrayClass() >= Mat5Codes.DOUBLE_CLASS && arrayClass() <= Mat5Codes.UINT64_CLASS;
     }
 
     /** Octave gives these the class of a dense array, but three elements where that has one. */

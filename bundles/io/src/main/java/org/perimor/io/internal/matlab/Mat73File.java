@@ -11,6 +11,7 @@ import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,18 +19,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.perimor.core.model.Model;
-import org.perimor.io.Reading;
+import java.util.stream.Stream;
+import org.perimor.core.Progress;
 import org.perimor.io.internal.BinaryNumbers;
 import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.Lazy;
 import org.perimor.io.internal.Limits;
 import org.perimor.io.internal.SparseEntries;
-import org.perimor.io.internal.variables.ModelAssembly;
 import org.perimor.io.internal.variables.Value;
 
 /**
@@ -39,6 +40,9 @@ import org.perimor.io.internal.variables.Value;
 final class Mat73File {
     /** SLF4J, which jHDF logs to, would otherwise complain on the terminal that nobody listens. */
     private static final String LOGGING_VERBOSITY = "slf4j.internal.verbosity";
+
+    /** A complex array that is longer than this is no list of zeros or poles, and is not loaded. */
+    private static final int MOST_ROOTS = 10_000;
 
     private final HdfFile file;
     private final ObjectStore objects;
@@ -55,10 +59,11 @@ final class Mat73File {
                 : Map.of());
     }
 
-    static Model read(FileChannel channel, Reading reading) throws IOException {
+    static <T> T read(FileChannel channel, Path path, Progress progress, Function<Value.Struct, T> use)
+            throws IOException {
         System.getProperties().putIfAbsent(LOGGING_VERBOSITY, "ERROR");
-        var metered = new MeteredChannel(channel, reading.progress());
-        try (var file = new HdfFile(metered, reading.path().toUri())) {
+        var metered = new MeteredChannel(channel, progress);
+        try (var file = new HdfFile(metered, path.toUri())) {
             var variables = new LinkedHashMap<String, Supplier<Value>>();
             var reader = new Mat73File(file);
             file.getChildren().forEach((name, node) -> {
@@ -66,10 +71,10 @@ final class Mat73File {
                     variables.put(name, () -> reader.value(node));
                 }
             });
-            return ModelAssembly.readWorkspace(new Value.Struct(variables), reading);
+            return use.apply(new Value.Struct(variables));
         } finally {
             // jHDF wraps what the channel throws.
-            reading.progress().checkCancelled();
+            progress.checkCancelled();
         }
     }
 
@@ -134,7 +139,7 @@ final class Mat73File {
 
     private Value dataset(Dataset dataset) {
         if (dataset.isCompound()) {
-            return new Value.Complex();
+            return complex(dataset);
         }
         String className = className(dataset);
         int count = Limits.count(dataset.getDimensionsAsLong());
@@ -163,6 +168,22 @@ final class Mat73File {
         return className.equals("char")
                 ? CharArrays.rows(shape.isEmpty() ? 1 : shape.get(0), CharArrays.ofCodes(numbers.toArray()))
                 : className.equals("double") ? numbers : objects.resolve(numbers);
+    }
+
+    private static Value complex(Dataset dataset) {
+        List<Integer> shape = Value.shape(dataset.getDimensions());
+        if (shape.size() != 2
+                || !shape.contains(1)
+                || Limits.count(shape) > MOST_ROOTS
+                || !(dataset.getDataFlat() instanceof Map<?, ?> parts)) {
+            return new Value.Complex();
+        }
+        List<Value.Numbers> both = Stream.of("real", "imag")
+                .<Object>map(parts::get)
+                .filter(Objects::nonNull)
+                .map(part -> new Value.Numbers(shape, entries(part)))
+                .toList();
+        return new Value.Complex(both.size() == 2 ? both : List.of());
     }
 
     /** An empty array is stored as its dimensions. */

@@ -6,20 +6,24 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.perimor.core.model.Model;
 import org.perimor.io.Format;
 import org.perimor.io.Reading;
 import org.perimor.io.Writing;
 import org.perimor.io.internal.FileFaults;
+import org.perimor.io.internal.FileNames;
 import org.perimor.io.internal.variables.ModelAssembly;
 import org.perimor.io.internal.variables.StoredVariables;
+import org.perimor.io.internal.variables.Value;
 
-/** MAT files of versions 5 to 7.3. */
+/** MAT files of versions 4 to 7.3. */
 public final class MatFormat implements Format {
     static final int HEADER_BYTES = 128;
 
     private enum Version {
         UNKNOWN,
+        FOUR,
         FIVE,
         HDF5
     }
@@ -49,24 +53,35 @@ public final class MatFormat implements Format {
         return switch (mark) {
             case "\0\1IM", "\1\0MI" -> Version.FIVE;
             case "\0\2IM", "\2\0MI" -> Version.HDF5;
-            default -> Version.UNKNOWN;
+            default -> Mat4File.isStart(start) ? Version.FOUR : Version.UNKNOWN;
         };
     }
 
     @Override
     public Model read(Reading reading) throws IOException {
-        try (FileChannel file = FileChannel.open(reading.path())) {
-            ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
-            file.read(header, 0);
-            return switch (version(header.array())) {
-                case FIVE ->
-                    ModelAssembly.readWorkspace(new Mat5File(file, header, reading.progress()).variables(), reading);
-                case HDF5 -> Mat73File.read(file, reading);
-                case UNKNOWN ->
-                    throw FileFaults.badFile(
-                            "This is not a MAT file of version 5 to 7.3, or its start is damaged. Save it again, in"
-                                    + " MATLAB"
-                                    + " or Octave with save -v7.");
+        return withVariables(reading.path(), reading, variables -> ModelAssembly.readWorkspace(variables, reading));
+    }
+
+    /** Returns whether a file with this start has named variables, in a MAT format or in Octave's text. */
+    public static boolean hasVariables(byte[] start) {
+        return version(start) != Version.UNKNOWN || OctaveTextFormat.isStart(start);
+    }
+
+    /** Returns what is made of the variables of a file, which can be loaded only meanwhile. */
+    public static <T> T withVariables(Path path, Reading reading, Function<Value.Struct, T> use) throws IOException {
+        byte[] start = FileNames.start(path);
+        try (FileChannel file = FileChannel.open(path)) {
+            return switch (version(start)) {
+                case FOUR -> use.apply(Mat4File.variables(file, reading.progress()));
+                case FIVE -> use.apply(new Mat5File(file, ByteBuffer.wrap(start), reading.progress()).variables());
+                case HDF5 -> Mat73File.read(file, path, reading.progress(), use);
+                case UNKNOWN -> {
+                    if (!OctaveTextFormat.isStart(start)) {
+                        throw FileFaults.badFile("This is not a MAT file of version 4 to 7.3, or its start is damaged."
+                                + " Save it again, in MATLAB or Octave with save -v7.");
+                    }
+                    yield use.apply(OctaveTextFormat.variables(path, reading));
+                }
             };
         }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.Limits;
 import org.perimor.io.internal.SparseEntries;
@@ -20,6 +21,7 @@ import org.perimor.io.internal.variables.Value.Numbers;
 /** Parses Octave's text format, in which lines such as {@code # rows: 2} describe the numbers that follow. */
 final class OctaveText {
     private static final Pattern KEYWORD = Pattern.compile("[#%] ?(\\w++): ?(.*)");
+    private static final Pattern COMPLEX = Pattern.compile("\\(([^(),]++),([^(),]++)\\)");
 
     private final TextFile file;
     private final long fileBytes;
@@ -78,6 +80,8 @@ final class OctaveText {
         return switch (type) {
             case "scalar", "bool" -> Numbers.scalar(numbers(1)[0]);
             case "matrix", "null_matrix" -> matrix();
+            case "complex scalar" -> complex(List.of(1, 1));
+            case "complex matrix" -> complex(shape());
             case "diagonal matrix" -> diagonal();
             case "permutation matrix" -> permutation();
             case "sparse matrix", "sparse bool matrix" -> sparse();
@@ -124,6 +128,25 @@ final class OctaveText {
         return new Numbers(
                 shape,
                 isByColumns ? i -> entries[i] : i -> entries[i % shape.get(0) * shape.get(1) + i / shape.get(0)]);
+    }
+
+    /** Keeps the entries of a vector, which may be zeros or poles. */
+    private Value complex(List<Integer> shape) throws IOException {
+        if (shape.size() != 2 || !shape.contains(1)) {
+            return skipped("complex matrix");
+        }
+        DoubleStream.Builder real = DoubleStream.builder();
+        DoubleStream.Builder imaginary = DoubleStream.builder();
+        while (file.skipBlankLines() && TextFile.trim(file.peek()).startsWith("(")) {
+            for (Matcher entry = COMPLEX.matcher(file.next()); entry.find(); ) {
+                real.add(file.number(entry.group(1)));
+                imaginary.add(file.number(entry.group(2)));
+            }
+        }
+        Numbers reals = Numbers.row(real.build().toArray());
+        return reals.count() == Limits.count(shape)
+                ? new Value.Complex(List.of(reals, Numbers.row(imaginary.build().toArray())))
+                : new Value.Complex();
     }
 
     private Value diagonal() throws IOException {

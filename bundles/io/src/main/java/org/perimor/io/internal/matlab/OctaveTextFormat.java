@@ -34,18 +34,26 @@ public final class OctaveTextFormat implements Format {
 
     @Override
     public boolean recognises(Path path, byte[] start) {
+        return isStart(start);
+    }
+
+    static boolean isStart(byte[] start) {
         return START.matcher(TextFile.decode(start)).find();
     }
 
     @Override
     public Model read(Reading reading) throws IOException {
-        try (var file = new TextFile(reading.path(), reading.progress())) {
-            Value.Struct variables = new OctaveText(file, Files.size(reading.path())).variables();
+        return ModelAssembly.readWorkspace(variables(reading.path(), reading), reading);
+    }
+
+    static Value.Struct variables(Path path, Reading reading) throws IOException {
+        try (var file = new TextFile(path, reading.progress())) {
+            Value.Struct variables = new OctaveText(file, Files.size(path)).variables();
             if (file.endedWithinLine()) {
                 reading.note(Note.warning("The file stops within line " + file.lineNumber()
                         + ", which Octave's files never do. It may be cut short; check its last number."));
             }
-            return ModelAssembly.readWorkspace(variables, reading);
+            return variables;
         }
     }
 }

@@ -52,7 +52,7 @@ final class NpyArray {
         ByteBuffer data =
                 bytes.slice().order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         return switch (type.group(2)) {
-            case "c" -> new Value.Complex();
+            case "c" -> complex(data, shape, type.group(3));
             case "O" -> new Value.Other("a pickled array, which is not safe to load (save the steps as A_0, A_1, ...)");
             case "S" -> texts(data, shape, Integer.parseInt(type.group(3)), StandardCharsets.UTF_8);
             case "U" ->
@@ -100,6 +100,18 @@ final class NpyArray {
                 index -> new Value.Text(text(data.slice(index * itemBytes, itemBytes), itemBytes, charset)
                         .split("\0", 2)[0]);
         return shape.isEmpty() ? item.apply(0) : Value.Cells.row(count, item);
+    }
+
+    /** Keeps the entries of a vector, which may be zeros or poles. */
+    private static Value complex(ByteBuffer data, List<Integer> shape, String bytes) {
+        if (shape.stream().filter(size -> size > 1).count() > 1 || !bytes.matches("8|16")) {
+            return new Value.Complex();
+        }
+        var parts = new BinaryNumbers(data, bytes.equals("8") ? NumberType.SINGLE : NumberType.DOUBLE);
+        Limits.requireStored(2.0 * Limits.count(shape), parts.count());
+        return new Value.Complex(List.of(
+                new Value.Numbers(shape, i -> parts.applyAsDouble(2 * i)),
+                new Value.Numbers(shape, i -> parts.applyAsDouble(2 * i + 1))));
     }
 
     private static Value numbers(ByteBuffer data, List<Integer> shape, String code, boolean isFortranOrder) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.perimor.core.Option;
@@ -18,6 +19,7 @@ import org.perimor.io.Format;
 import org.perimor.io.Reading;
 import org.perimor.io.Writing;
 import org.perimor.io.internal.FileFaults;
+import org.perimor.io.internal.Limits;
 import org.perimor.io.internal.variables.ModelAssembly;
 import org.perimor.io.internal.variables.Role;
 import org.perimor.io.internal.variables.StepAxis;
@@ -29,9 +31,10 @@ public final class NpzFormat implements Format {
     /** The variable by which a file says where its steps are: 0 for the first axis, 2 or -1 for the last. */
     static final String AXIS_VARIABLE = "stepAxis";
 
-    private static final Option<String> STEP_AXIS = Option.choice(
+    /** Says where the steps of an array are. */
+    public static final Option<String> STEP_AXIS = Option.choice(
                     "step-axis",
-                    "The axis of the arrays in an .npz file along which the steps lie.",
+                    "The axis of the arrays in .npz and .npy files along which the steps lie.",
                     "auto",
                     "first",
                     "last")
@@ -65,15 +68,42 @@ public final class NpzFormat implements Format {
 
     @Override
     public Model read(Reading reading) throws IOException {
-        try (var zip = new ZipFile(reading.path().toFile())) {
-            Value.Struct variables = NpzVariables.of(zip, Files.size(reading.path()));
+        return withArrays(reading.path(), variables -> {
+            if (SparseArrays.isMatrix(variables)) {
+                throw FileFaults.badFile(
+                        "The file holds one sparse matrix, not a model. Give the folder that holds A, B and C.");
+            }
             return ModelAssembly.read(variables, axis(variables, reading), reading);
+        });
+    }
+
+    private static <T> T withArrays(Path path, Function<Value.Struct, T> use) throws IOException {
+        try (var zip = new ZipFile(path.toFile())) {
+            return use.apply(NpzVariables.of(zip, Files.size(path)));
         } catch (ZipException e) {
             throw FileFaults.damaged("it is no whole ZIP archive").causedBy(e);
         }
     }
 
-    private static StepAxis axis(Value.Struct variables, Reading reading) {
+    /** Returns whether a file with this start is an {@code .npy} file. */
+    public static boolean isArray(byte[] start) {
+        return new String(start, StandardCharsets.ISO_8859_1).startsWith(NpyArray.MARK);
+    }
+
+    /** Returns the array of an {@code .npy} file. */
+    public static Value array(Path path) throws IOException {
+        Limits.requireMemory((double) Files.size(path));
+        return NpyArray.parse(Files.readAllBytes(path));
+    }
+
+    /** Returns the sparse matrix that an archive is, or else what is chosen among its arrays. */
+    public static Value content(Path path, Function<Value.Struct, Value> choice) throws IOException {
+        return withArrays(
+                path, arrays -> SparseArrays.isMatrix(arrays) ? SparseArrays.matrix("", arrays) : choice.apply(arrays));
+    }
+
+    /** Returns where the steps of NumPy's arrays are, as the option, the variables or the sizes say. */
+    public static StepAxis axis(Value.Struct variables, Reading reading) {
         String given = reading.options().get(STEP_AXIS);
         if (!given.equals("auto")) {
             return StepAxis.valueOf(given.toUpperCase(Locale.ROOT));

@@ -4,19 +4,15 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.Lazy;
 import org.perimor.io.internal.Limits;
-import org.perimor.io.internal.SparseEntries;
 import org.perimor.io.internal.variables.Value;
 
 /** The arrays of an archive. Those called X_data, X_indices, X_indptr and X_shape make the sparse matrix X. */
@@ -39,8 +35,8 @@ final class NpzVariables {
                 var parts = new HashMap<String, Supplier<Value>>();
                 Stream.concat(SPARSE_PARTS.stream(), Stream.of("_format"))
                         .filter(part -> arrays.containsKey(name + part))
-                        .forEach(part -> parts.put(part, arrays.remove(name + part)));
-                arrays.put(name, () -> sparse(name, new Value.Struct(parts)));
+                        .forEach(part -> parts.put(part.substring(1), arrays.remove(name + part)));
+                arrays.put(name, () -> SparseArrays.matrix(name + "_", new Value.Struct(parts)));
             }
         }
         return new Value.Struct(arrays);
@@ -62,27 +58,5 @@ final class NpzVariables {
             }
         }
         return bytes;
-    }
-
-    private static Value sparse(String name, Value.Struct parts) {
-        if (parts.field("_data").orElseThrow() instanceof Value.Complex complex) {
-            return complex;
-        }
-        String layout = parts.field("_format").orElse(null) instanceof Value.Text text ? text.text() : "";
-        if (!layout.equals("csc") && !layout.equals("csr")) {
-            throw FileFaults.badFile(
-                    "The sparse matrix %s may be stored by rows or by columns. Add %1$s_format, with 'csr' or 'csc'.",
-                    name);
-        }
-        Function<String, double[]> part =
-                suffix -> parts.field(suffix).flatMap(Value::numbers).orElseThrow();
-        boolean isByRows = layout.equals("csr");
-        double[] shape = part.apply("_shape");
-        DMatrixSparseCSC matrix = SparseEntries.ofColumns(
-                (long) shape[isByRows ? 1 : 0], part.apply("_indptr"), part.apply("_indices"), part.apply("_data"));
-        if (matrix.numCols != shape[isByRows ? 0 : 1]) {
-            throw FileFaults.damaged(name + "_indptr does not fit " + name + "_shape");
-        }
-        return new Value.Single(isByRows ? CommonOps_DSCC.transpose(matrix, null, null) : matrix);
     }
 }

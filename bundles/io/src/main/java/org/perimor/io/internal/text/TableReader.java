@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Note;
 import org.perimor.core.Progress;
@@ -28,11 +29,23 @@ public final class TableReader {
     /** Nobody writes two whole numbers like this. */
     private static final Pattern SURELY_ONE_NUMBER = Pattern.compile("-0,.*|.*,(?:0\\d|\\d{7}).*");
 
+    private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\\t|])\"");
+
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)[\\s\",;|]*+(?:(?:grand )?totals?|sum|summe|gesamt)[:\"]*+[\\s,;|]");
+
     private final Consumer<Note> notes;
     private final Progress progress;
     private @Nullable Boolean commaIsDecimal;
 
     private record Line(int number, String text) {}
+
+    /** What a table is read for. A matrix has no column to spare, and a log may have any. */
+    private enum Purpose {
+        MATRIX,
+        BOUNDS,
+        LOG
+    }
 
     public TableReader(Consumer<Note> notes, Progress progress) {
         this.notes = notes;
@@ -40,7 +53,22 @@ public final class TableReader {
     }
 
     public Table read(Path path) throws IOException {
+        return read(path, Purpose.MATRIX);
+    }
+
+    /** Reads a log: its columns of text are left out, and its headings are looked for harder. */
+    public Table readColumns(Path path) throws IOException {
+        return read(path, Purpose.LOG);
+    }
+
+    /** Reads a table in which 0 stands for a value that is not there. */
+    public DMatrixRMaj readTruncatedValues(Path path) throws IOException {
+        return read(path, Purpose.BOUNDS).truncatedValues(notes);
+    }
+
+    private ReadTable read(Path path, Purpose purpose) throws IOException {
         try (var file = new TextFile(path, progress)) {
+            String comment = leadingComment(file);
             List<Line> sample = sample(file);
             Optional<Separator> declared = sample.stream()
                     .limit(1)
@@ -49,14 +77,31 @@ public final class TableReader {
                     .flatMap(matcher -> Separator.of(matcher.group(1).charAt(0)).stream())
                     .findFirst();
             List<Line> content = sample.subList(declared.isPresent() ? 1 : 0, sample.size());
-            Separator separator = declared.orElseGet(() -> detect(content, path));
+            Columns columns = columns(content, declared, comment, purpose, path);
+            Separator separator = columns.separator();
             var rows = new TableRows(path, separator == Separator.SEMICOLON, notes);
-            content.forEach(line -> rows.add(line.number(), separator.cells(line.text())));
-            while (file.hasNext()) {
-                String text = file.next();
-                rows.add(file.lineNumber(), isComment(text) ? List.of() : separator.cells(text));
+            if (columns.isHeaded()) {
+                rows.head(columns.kept(columns.headings()));
             }
-            Table table = rows.table();
+            Consumer<Line> add = line -> {
+                if ((purpose == Purpose.LOG || columns.isHeaded() || rows.hasLabels())
+                        && TOTAL.matcher(line.text()).lookingAt()) {
+                    notes.accept(
+                            Note.notice(path + ": Line " + line.number() + " sums up the others, and was left out."));
+                } else {
+                    rows.add(line.number(), isComment(line.text()) ? List.of() : columns.cells(line.text()));
+                }
+            };
+            content.subList(Math.max(0, columns.firstRow()), content.size()).forEach(add);
+            while (file.hasNext()) {
+                add.accept(next(file));
+            }
+            ReadTable table = rows.table();
+            if (purpose == Purpose.LOG && table.headers().isEmpty() && rows.hasHeading() && table.width() > 1) {
+                notes.accept(
+                        Note.warning(path + ": The line above the numbers does not have one heading for each column,"
+                                + " so the columns count by their places."));
+            }
             if (rows.hasDecimalCommas() || separator == Separator.COMMA) {
                 commaIsDecimal = rows.hasDecimalCommas();
             } else if (content.stream().anyMatch(line -> Separator.SEMICOLON.occursIn(line.text()))) {
@@ -66,17 +111,64 @@ public final class TableReader {
         }
     }
 
+    private Columns columns(
+            List<Line> content, Optional<Separator> declared, String comment, Purpose purpose, Path path) {
+        Separator ofNumbers = declared.orElseGet(() -> detect(content, path));
+        if (purpose == Purpose.MATRIX) {
+            return Columns.all(ofNumbers);
+        }
+        List<String> lines = content.stream().map(Line::text).toList();
+        Columns columns = Columns.of(lines, declared.orElseGet(() -> Columns.separator(lines, ofNumbers)), comment);
+        boolean isLog = purpose == Purpose.LOG;
+        // The first column of a table of bounds may name the states.
+        List<String> leftOut = columns.leftOut(isLog ? 0 : 1);
+        if (!leftOut.isEmpty()) {
+            notes.accept(new Note(
+                    !isLog, path + ": Columns without numbers were left out: " + String.join(", ", leftOut) + "."));
+        }
+        return isLog || columns.isHeaded() ? columns : Columns.all(ofNumbers);
+    }
+
+    /** Returns the next line, with those that a cell in quotes runs on to. */
+    private static Line next(TextFile file) throws IOException {
+        var text = new StringBuilder(file.next());
+        int number = file.lineNumber();
+        boolean isOpen = !isComment(text.toString()) && OPEN_QUOTE.matcher(text).find() && hasOddQuotes(text);
+        while (isOpen) {
+            if (!file.hasNext()) {
+                throw FileFaults.badFile("In line %d, a quotation mark is never closed. Close or remove it.", number);
+            }
+            String more = file.next();
+            text.append(' ').append(more);
+            isOpen = !hasOddQuotes(more);
+        }
+        return new Line(number, text.toString());
+    }
+
+    private static boolean hasOddQuotes(CharSequence text) {
+        return text.chars().filter(c -> c == '"').count() % 2 == 1;
+    }
+
+    /** Moves past the comments at the top, and returns the last without its mark. */
+    private static String leadingComment(TextFile file) throws IOException {
+        String comment = "";
+        while (file.skipBlankLines() && isComment(file.peek()) && file.peek().indexOf(0) < 0) {
+            comment = file.next().strip().replaceFirst("^[#%]+|^```.*", "");
+        }
+        return comment;
+    }
+
     private static List<Line> sample(TextFile file) throws IOException {
         var sample = new ArrayList<Line>();
         long characters = 0;
         while (sample.size() < SAMPLE_LINES && characters < SAMPLE_CHARACTERS && file.skipBlankLines()) {
-            String text = file.next();
-            if (text.indexOf(0) >= 0 || text.startsWith("PK\3\4")) {
+            if (file.peek().indexOf(0) >= 0 || file.peek().startsWith("PK\3\4")) {
                 throw FileFaults.badFile("This is not a text file. Save the table as CSV.");
             }
-            if (!isComment(text)) {
-                sample.add(new Line(file.lineNumber(), text));
-                characters += text.length();
+            Line line = next(file);
+            if (!isComment(line.text())) {
+                sample.add(line);
+                characters += line.text().length();
             }
         }
         return sample;
@@ -84,7 +176,9 @@ public final class TableReader {
 
     private static boolean isComment(String line) {
         String text = line.stripLeading();
-        return text.startsWith("%") || (text.startsWith("#") && !text.matches("(?s)#(N/A|[A-Z/0]+[!?]|[,;\t]).*"));
+        return text.startsWith("%")
+                || text.startsWith("```")
+                || (text.startsWith("#") && !text.matches("(?s)#(N/A|[A-Z/0]+[!?]|[,;\t]).*"));
     }
 
     private Separator detect(List<Line> sample, Path path) {

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.perimor.core.Note;
 import org.perimor.core.RefusalException;
-import org.perimor.io.Table;
 import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.Limits;
 
@@ -27,6 +26,7 @@ final class TableRows {
     private final Map<Character, String> decimalMarks = new HashMap<>();
     private List<Cell> header = List.of();
     private List<Cell> firstRow = List.of();
+    private boolean isHeaded;
     private boolean hasLabels;
     private boolean commasMayGroup = true;
     private long entries;
@@ -37,6 +37,20 @@ final class TableRows {
         this.notes = notes;
     }
 
+    /** Takes the header row, after which every line is a row of numbers. */
+    void head(List<Cell> headings) {
+        header = headings;
+        isHeaded = true;
+    }
+
+    boolean hasLabels() {
+        return hasLabels;
+    }
+
+    boolean hasHeading() {
+        return !header.isEmpty();
+    }
+
     void add(int line, List<Cell> cells) {
         if (cells.isEmpty()) {
             return;
@@ -44,7 +58,10 @@ final class TableRows {
         if (rows.size() == 1 && hasLabels && !cells.get(0).isText()) {
             demoteFirstRow(line, cells);
         }
-        if (rows.isEmpty()) {
+        if (rows.isEmpty() && !isHeaded) {
+            if (cells.size() > 1 && header.size() >= cells.size() && Columns.areUnits(cells)) {
+                return;
+            }
             if (isHeading(cells)) {
                 header = cells;
                 return;
@@ -130,7 +147,7 @@ final class TableRows {
         return decimalMarks.containsKey(',');
     }
 
-    Table table() {
+    ReadTable table() {
         if (rows.isEmpty()) {
             throw FileFaults.badFile("The file has no row of numbers. Give a table, with a row on each line.");
         }
@@ -166,7 +183,7 @@ final class TableRows {
                 && isCounting(rows.stream().mapToDouble(row -> row[0]).toArray());
     }
 
-    private static boolean isCounting(double[] numbers) {
+    static boolean isCounting(double[] numbers) {
         return (numbers[0] == 0 || numbers[0] == 1)
                 && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
     }

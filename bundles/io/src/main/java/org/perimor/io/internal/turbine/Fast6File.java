@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ final class Fast6File {
 
     private final Path path;
     private final TextFile file;
+    private final MatrixRows numbers;
     private final Summary summary;
     private final int states;
     private final int inputs;
@@ -34,6 +36,7 @@ final class Fast6File {
     Fast6File(Path path, TextFile file) throws IOException {
         this.path = path;
         this.file = file;
+        numbers = new MatrixRows(file);
         summary = new Summary(file);
         states = Limits.count(2, summary.count("(enabled) DOFs"));
         inputs = Limits.count((long) summary.count("NInputs") + summary.count("NDisturbs"));
@@ -52,7 +55,9 @@ final class Fast6File {
             Matcher azimuth = AZIMUTH.matcher(nextLine());
             if (azimuth.matches()) {
                 double radians = Math.toRadians(file.number(azimuth.group(1)));
-                samples.add(new Linearization(path, radians, rotorSpeed, Double.NaN, names, matrices()));
+                Linearization.Matrices matrices = matrices();
+                samples.add(new Linearization(
+                        path, radians, rotorSpeed, Double.NaN, Map.of(), numbers.digits(), names, matrices));
             }
         }
         int stated = summary.count("NAzimStep");
@@ -112,6 +117,6 @@ final class Fast6File {
         while (rows > 0 && file.skipBlankLines() && TextFile.trim(file.peek()).matches("(op |Deriv|Measur).*")) {
             file.next();
         }
-        return MatrixRows.next(file, rows, operatingPoints + states + inputs, matrices);
+        return numbers.next(rows, operatingPoints + states + inputs, matrices);
     }
 }

@@ -1,6 +1,7 @@
 package org.perimor.io.internal.turbine;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.perimor.core.model.Names;
 
@@ -10,7 +11,17 @@ import org.perimor.core.model.Names;
  * @param azimuth in radians
  * @param rotorSpeed in radians a second
  * @param windSpeed in metres a second, or NaN if the file does not say
+ * @param conditions those that the operating values of its signals show
+ * @param digits the most significant digits with which an entry of its matrices is printed
  */
-record Linearization(Path file, double azimuth, double rotorSpeed, double windSpeed, Names names, Matrices matrices) {
+record Linearization(
+        Path file,
+        double azimuth,
+        double rotorSpeed,
+        double windSpeed,
+        Map<Condition, Double> conditions,
+        int digits,
+        Names names,
+        Matrices matrices) {
     record Matrices(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj d) {}
 }

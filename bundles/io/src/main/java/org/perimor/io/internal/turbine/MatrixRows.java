@@ -15,11 +15,27 @@ final class MatrixRows {
     /** A minus sign that follows a whole number without a blank, where a field is filled to its width. */
     private static final Pattern TOUCHING = Pattern.compile("(?<=[EeDd][-+]\\d\\d\\d?)(?=-)");
 
-    private MatrixRows() {}
+    private final TextFile file;
+    private int digits;
+
+    MatrixRows(TextFile file) {
+        this.file = file;
+    }
+
+    /** Returns the most digits that a number has had so far. */
+    int digits() {
+        return digits;
+    }
 
     /** Reads the next row, which must have that many numbers. */
-    static double[] next(TextFile file, int count, String matrix) throws IOException {
+    private double[] next(int count, String matrix) throws IOException {
         String line = file.nextFilled().replace('|', ' ').replace(';', ' ');
+        if (line.contains("**")) {
+            throw FileFaults.badFile(
+                    "In line %d, a row of %s has asterisks, which Fortran prints for a number that is too wide for its"
+                            + " field. Linearise again with a wider OutFmt in the .fst file, such as \"ES18.9E3\".",
+                    file.lineNumber(), matrix);
+        }
         List<String> words = TextFile.words(line);
         if (words.size() < count) {
             words = TextFile.words(TOUCHING.matcher(line).replaceAll(" "));
@@ -32,7 +48,21 @@ final class MatrixRows {
             throw file.fault("a row of " + matrix + " is not finite, so the linearisation failed");
         }
         requireWholeEnd(file, words);
+        words.forEach(word -> digits = Math.max(digits, digits(word)));
         return row;
+    }
+
+    /** Counts from the first digit that is not 0 up to the exponent. */
+    private static int digits(String number) {
+        int count = 0;
+        for (int i = 0; i < number.length(); i++) {
+            char c = number.charAt(i);
+            if (Character.isLetter(c) || (i > 0 && (c == '-' || c == '+'))) {
+                break;
+            }
+            count += Character.isDigit(c) && (count > 0 || c != '0') ? 1 : 0;
+        }
+        return count;
     }
 
     /** A file that is cut within its last number would otherwise give a wrong one. */
@@ -51,11 +81,11 @@ final class MatrixRows {
         return matrix;
     }
 
-    static List<double[]> next(TextFile file, int rows, int count, String matrix) throws IOException {
+    List<double[]> next(int rows, int count, String matrix) throws IOException {
         Limits.requireNumbers(Limits.count(rows, count));
         var read = new ArrayList<double[]>();
         for (int i = 0; i < rows; i++) {
-            read.add(count == 0 ? new double[0] : next(file, count, matrix));
+            read.add(count == 0 ? new double[0] : next(count, matrix));
         }
         return read;
     }

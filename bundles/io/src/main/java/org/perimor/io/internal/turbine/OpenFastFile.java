@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.perimor.core.model.Names;
 import org.perimor.core.model.Signal;
 import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.Limits;
+import org.perimor.io.internal.text.Numerals;
 import org.perimor.io.internal.text.TextFile;
 
 /** Reads one linearisation from OpenFAST or FAST v8: a summary, tables of the signals, and then A, B, C and D. */
@@ -27,12 +29,15 @@ final class OpenFastFile {
 
     private final Path path;
     private final TextFile file;
+    private final MatrixRows numbers;
+    private final Map<Signal, Double> operatingValues = new LinkedHashMap<>();
     private final Map<String, List<Signal>> signals = new HashMap<>();
     private final Map<String, DMatrixRMaj> matrices = new HashMap<>();
 
     OpenFastFile(Path path, TextFile file) {
         this.path = path;
         this.file = file;
+        numbers = new MatrixRows(file);
     }
 
     Linearization read() throws IOException {
@@ -60,6 +65,8 @@ final class OpenFastFile {
                 summary.number("Azimuth:"),
                 summary.number("Rotor Speed:"),
                 summary.find("Wind Speed:").orElse(Double.NaN),
+                Condition.of(operatingValues),
+                numbers.digits(),
                 new Names(
                         signals.getOrDefault("Order of inputs:", List.of()),
                         signals.getOrDefault("Order of outputs:", List.of()),
@@ -81,7 +88,10 @@ final class OpenFastFile {
             String line = nextLine();
             Matcher row = SIGNAL.matcher(line);
             if (row.matches()) {
-                table.add(signal(Objects.requireNonNullElse(row.group(1), "")));
+                Signal signal = signal(Objects.requireNonNullElse(row.group(1), ""));
+                table.add(signal);
+                Numerals.parse(TextFile.words(line).get(1).replace(',', '.'))
+                        .ifPresent(value -> operatingValues.put(signal, value));
             } else if (!table.isEmpty() || !line.matches("(Row|Column|---).*")) {
                 throw file.fault("signal " + (table.size() + 1) + " of " + count + " should be described");
             }
@@ -101,7 +111,7 @@ final class OpenFastFile {
         if (matrices.containsKey(name)) {
             throw file.fault("there is a second " + name);
         }
-        matrices.put(name, MatrixRows.columns(MatrixRows.next(file, rows, columns, name), 0, columns));
+        matrices.put(name, MatrixRows.columns(numbers.next(rows, columns, name), 0, columns));
         if (file.skipBlankLines() && TextFile.trim(file.peek()).matches("-?\\d.*")) {
             file.next();
             throw file.fault(name + " has more than its " + rows + " rows");

@@ -90,6 +90,7 @@ final class Revolution {
             throw apart(samples.get(0), samples.get(1), "the rotor is at rest, so they make no period");
         }
         double period = given.orElse(TURN / Math.abs(rotorSpeed));
+        Runs.requireOnePoint(samples, reading::note);
         return Timing.continuousPeriodic(
                 period,
                 Arrays.stream(phases()).map(phase -> phase / TURN * period).toArray());
@@ -131,13 +132,19 @@ final class Revolution {
     }
 
     private void requireSteady(ToDoubleFunction<Linearization> speed, String what, String unit) {
-        Linearization slowest = Collections.min(samples, Comparator.comparingDouble(speed));
-        Linearization fastest = Collections.max(samples, Comparator.comparingDouble(speed));
+        List<Linearization> known = samples.stream()
+                .filter(sample -> Double.isFinite(speed.applyAsDouble(sample)))
+                .toList();
+        if (known.isEmpty()) {
+            return;
+        }
+        Linearization slowest = Collections.min(known, Comparator.comparingDouble(speed));
+        Linearization fastest = Collections.max(known, Comparator.comparingDouble(speed));
         double least = speed.applyAsDouble(slowest);
         double most = speed.applyAsDouble(fastest);
         double spread = (most - least) / Math.max(Math.abs(least), Math.abs(most));
         String range = String.format(Locale.ROOT, "%.4g and %.4g %s", least, most, unit);
-        boolean isOneRun = run(slowest).equals(run(fastest));
+        boolean isOneRun = Runs.of(slowest).equals(Runs.of(fastest));
         if (spread > (isOneRun ? SAME_OPERATING_POINT : STEADY)) {
             throw apart(slowest, fastest, "their " + what + " are " + range);
         }
@@ -145,11 +152,6 @@ final class Revolution {
             reading.note(Note.warning("The " + what + " lie between " + range
                     + ", so the turbine had not settled. The mean rotor speed" + " gives the period."));
         }
-    }
-
-    /** OpenFAST calls the files of one simulation run.1.lin, run.2.lin and so on. */
-    private static String run(Linearization sample) {
-        return sample.file().toAbsolutePath().toString().replaceFirst("\\.\\d+\\.[^.]*$", "");
     }
 
     private static void requireSameSignals(Linearization first, Linearization other) {
@@ -181,7 +183,7 @@ final class Revolution {
                 .toList();
     }
 
-    private static RefusalException apart(Linearization first, Linearization second, String reason) {
+    static RefusalException apart(Linearization first, Linearization second, String reason) {
         return FileFaults.badFile(
                 "%s and %s do not belong together: %s. Give the files of one turn at one operating point.",
                 first.file(), second.file(), reason);

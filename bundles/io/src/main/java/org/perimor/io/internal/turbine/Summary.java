@@ -32,6 +32,12 @@ final class Summary {
 
     double number(String label) {
         double value = find(label).orElse(Double.NaN);
+        if (lines.stream().anyMatch(line -> line.contains(label) && line.contains("**")) && Double.isNaN(value)) {
+            throw FileFaults.badFile(
+                    "The header has asterisks for '%s', as Fortran prints a number that"
+                            + " is too wide. Put the number in their place.",
+                    label);
+        }
         if (!Double.isFinite(value)) {
             throw FileFaults.damaged("its header gives no number for '" + label + "'");
         }

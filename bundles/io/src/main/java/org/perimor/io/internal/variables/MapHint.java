@@ -48,7 +48,7 @@ final class MapHint {
                 .filter(set -> set.containsKey(Role.B))
                 .sorted(LIKELIEST_FIRST)
                 .toList();
-        sets = named.isEmpty() ? bySizes().stream().toList() : named;
+        sets = new ArrayList<>(named.isEmpty() ? bySizes().stream().toList() : named);
     }
 
     /** Loads every variable. Arrays may have their steps along the other axis if nothing fits along this one. */
@@ -86,6 +86,12 @@ final class MapHint {
 
     private List<Candidate> where(Predicate<Candidate> fits) {
         return candidates.stream().filter(fits).toList();
+    }
+
+    /** Takes out the set that was tried, whose A has this name in the struct at that path. */
+    MapHint without(String name, String path) {
+        sets.removeIf(set -> stateMatrix(set).name().equalsIgnoreCase(path.isEmpty() ? name : path + "." + name));
+        return this;
     }
 
     /** Returns whether the likely model is more than a few numbers. */

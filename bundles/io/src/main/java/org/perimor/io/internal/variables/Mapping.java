@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 
@@ -13,19 +16,32 @@ import org.perimor.core.RefusalException.Kind;
  * The value of {@code --map}.
  *
  * @param holder the struct that holds the model, or nothing
+ * @param index what picks one struct of a list, or one step, as the 3 of <code>{3}</code>; or nothing
  * @param sources for some roles, the variables to join; none leaves the role out
  */
-record Mapping(String holder, Map<Role, List<String>> sources) {
+record Mapping(String holder, String index, Map<Role, List<String>> sources) {
+    /** A comma that is not within an index. */
+    private static final String SEPARATOR = ",(?![^{(]*[})])";
+
+    private static final Map<String, Role> SHORT_NAMES = Map.of("period", Role.PERIOD_TIME, "dt", Role.STEP_TIME);
+
     static Mapping parse(String text) {
         String holder = "";
+        String index = "";
         var sources = new EnumMap<Role, List<String>>(Role.class);
-        for (String part : words(text, ",")) {
+        for (String part : words(text.replaceAll("^'(.*)'$", "$1"), SEPARATOR)) {
+            if (part.matches("[{(].+[})]") && index.isEmpty()) {
+                index = part.substring(1, part.length() - 1);
+                continue;
+            }
             int equals = part.indexOf('=');
             if (equals < 0 && holder.isEmpty()) {
                 holder = part;
                 continue;
             }
-            Role role = Role.named(part.substring(0, Math.max(equals, 0)).strip())
+            String left = part.substring(0, Math.max(equals, 0)).strip();
+            Role role = Role.named(left)
+                    .or(() -> Optional.ofNullable(SHORT_NAMES.get(left.toLowerCase(Locale.ROOT))))
                     .orElseThrow(() -> new RefusalException(
                             Kind.ARGUMENT,
                             "--map takes pairs such as A=AMat, not '%s'. On the left can stand %s.",
@@ -40,7 +56,14 @@ record Mapping(String holder, Map<Role, List<String>> sources) {
                         Kind.ARGUMENT, "--map joins variables for B, C, D and names only, not in '%s'.", part);
             }
         }
-        return new Mapping(holder, sources);
+        return new Mapping(holder, index, sources);
+    }
+
+    /** Returns the variable that is named for the dynamics, which shows where the model lies and in what form. */
+    Optional<String> anchor() {
+        return Stream.of(Role.A, Role.DENOMINATOR, Role.POLES)
+                .flatMap(role -> sources.getOrDefault(role, List.of()).stream())
+                .findFirst();
     }
 
     /** Returns the option with a value, as it is typed in a shell. */

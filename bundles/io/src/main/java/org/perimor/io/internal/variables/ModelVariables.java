@@ -2,12 +2,10 @@ package org.perimor.io.internal.variables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.perimor.core.Note;
@@ -15,71 +13,53 @@ import org.perimor.core.RefusalException;
 import org.perimor.io.ModelFiles;
 import org.perimor.io.Reading;
 import org.perimor.io.internal.FileFaults;
+import org.perimor.io.internal.Limits;
 import org.perimor.io.internal.variables.Value.Cells;
 import org.perimor.io.internal.variables.Value.Struct;
 import org.perimor.io.internal.variables.Value.Text;
 
 /** Finds the variable for each part of a model: at the top of a file, in a struct, or where {@code --map} says. */
 final class ModelVariables {
+    /** What Perimor writes beside the variables that it reads. */
+    private static final Set<String> ALSO_STORED = Set.of("L", "R", "stepAxis");
+
     private final Scope file;
-    private final Scope holder;
+    private final Holder holder;
+    private final Holder home;
     private final Mapping mapping;
+    private final StepAxis axis;
     private final boolean isWorkspace;
     private final Reading reading;
 
-    ModelVariables(Struct variables, boolean isWorkspace, Reading reading) {
+    ModelVariables(Struct variables, StepAxis axis, boolean isWorkspace, Reading reading) {
+        this.axis = axis;
         this.isWorkspace = isWorkspace;
         this.reading = reading;
-        file = new Scope(variables);
+        file = new Scope(Layouts.standard(variables));
         mapping = Mapping.parse(reading.options().find(ModelFiles.MAP).orElse(""));
-        holder = holder(file, mapping);
+        holder = Holder.find(file, mapping, reading::note);
+        home = mapping.anchor().flatMap(this::structAround).orElse(holder);
         requireOneNumbering();
     }
 
-    private static Scope holder(Scope file, Mapping mapping) {
-        if (!mapping.holder().isEmpty()) {
-            Value named = file.find(mapping.holder()).orElseThrow(() -> missing(mapping.holder(), file));
-            return Scope.of(named)
-                    .orElseThrow(() -> FileFaults.badFile(
-                            "%s is %s, not a struct. To name a matrix, write --map A=%1$s.",
-                            mapping.holder(), named.describe()));
-        }
-        if (holdsModel(file)) {
-            return file;
-        }
-        Map<String, Scope> candidates = structsWithModels(file);
-        if (candidates.size() > 1 && !mapping.sources().containsKey(Role.A)) {
-            throw FileFaults.badFile(
-                    "The file holds several models: %s. Choose one, as with --map %s.",
-                    String.join(", ", candidates.keySet()),
-                    candidates.keySet().iterator().next());
-        }
-        boolean isMappedOutside = mapping.sources().getOrDefault(Role.A, List.of()).stream()
-                .anyMatch(name -> file.find(name).isPresent());
-        return candidates.size() != 1 || isMappedOutside
-                ? file
-                : candidates.values().iterator().next();
-    }
-
-    private static boolean holdsModel(Scope scope) {
-        return scope.has("A") && scope.has("B");
-    }
-
-    /** Searches level by level, and stops at the first that has a model. */
-    private static Map<String, Scope> structsWithModels(Scope file) {
-        var found = new LinkedHashMap<String, Scope>();
-        for (Iterator<Map<String, Scope>> levels = file.levels().iterator(); found.isEmpty() && levels.hasNext(); ) {
-            found.putAll(levels.next());
-            found.values().removeIf(scope -> !holdsModel(scope));
-        }
-        return found;
+    private Optional<Holder> structAround(String name) {
+        String path = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+        return path.isEmpty()
+                ? Optional.empty()
+                : holder.scope()
+                        .find(path)
+                        .or(() -> file.find(path))
+                        .flatMap(Scope::of)
+                        .map(scope -> new Holder(path, scope));
     }
 
     private void requireOneNumbering() {
         var starts = new TreeMap<Integer, String>();
         for (Role role : Role.values()) {
-            if (role.isMatrix() && !mapping.sources().containsKey(role)) {
-                holder.firstNumber(role.variable()).ifPresent(first -> starts.putIfAbsent(first, role.variable()));
+            if (role.isMatrix() && !isMapped(role)) {
+                holder.scope()
+                        .firstNumber(role.variable())
+                        .ifPresent(first -> starts.putIfAbsent(first, role.variable()));
             }
         }
         if (starts.containsKey(0) && starts.containsKey(1) && (!isWorkspace || starts.containsValue("A"))) {
@@ -89,6 +69,75 @@ final class ModelVariables {
         }
     }
 
+    Scope file() {
+        return file;
+    }
+
+    Holder holder() {
+        return holder;
+    }
+
+    /** Returns where the state matrix lies, which is within the holder if {@code --map} gives it a path. */
+    Holder home() {
+        return home;
+    }
+
+    /** Returns the variables beside the state matrix. */
+    Inventory inventory() {
+        return new Inventory(home.equals(holder) ? "" : home.path(), home.scope(), axis);
+    }
+
+    /** Returns the index by which {@code --map} picks one of the steps, unless it picks one struct of a list. */
+    Optional<String> pickedStep() {
+        return Optional.of(mapping.index())
+                .filter(index -> !index.isEmpty() && !holder.path().endsWith("{" + index + "}"));
+    }
+
+    /** Returns whether {@code --map} leaves it to the search where the model lies. */
+    boolean isSearched() {
+        return mapping.holder().isEmpty() && mapping.anchor().isEmpty();
+    }
+
+    boolean isMapped(Role role) {
+        return mapping.sources().containsKey(role);
+    }
+
+    /** Returns the names that {@code --map} gives for a role. */
+    List<String> mappedNames(Role role) {
+        return mapping.sources().getOrDefault(role, List.of());
+    }
+
+    boolean isTransferFunction() {
+        if (mapping.anchor().isPresent()) {
+            return !isMapped(Role.A);
+        }
+        Scope scope = holder.scope();
+        return Holder.hasTransferFunction(scope) && !(Holder.hasMatrices(scope) && Holder.fit(scope));
+    }
+
+    /** Returns whether the model is written as people type it, and not with cells or numbers as Perimor stores it. */
+    boolean isPlain() {
+        return isTransferFunction()
+                || all(Role.A).stream()
+                        .allMatch(a -> a.arrayShape()
+                                .filter(shape -> shape.size() <= 2 || isWorkspace)
+                                .isPresent());
+    }
+
+    /** Returns whether a variable lies outside the model's struct, or in a workspace that holds other things too. */
+    boolean isAmongOthers(Role role) {
+        if (isMapped(role)) {
+            return false;
+        }
+        if (!home.isTop()) {
+            return home.scope().spelling(role).isEmpty();
+        }
+        return isWorkspace
+                && file.struct().fields().keySet().stream()
+                        .anyMatch(name ->
+                                !Role.isKnown(name) && !name.matches("[A-E][_-]?\\d+") && !ALSO_STORED.contains(name));
+    }
+
     /** Returns the variables of a role: none, one, or several to be joined. */
     List<Value> all(Role role) {
         List<String> names = mapping.sources().get(role);
@@ -96,36 +145,45 @@ final class ModelVariables {
             return unmapped(role).stream().toList();
         }
         return names.stream()
-                .map(name -> holder.find(name).or(() -> file.find(name)).orElseThrow(() -> missing(name, file)))
+                .map(name -> holder.scope().find(name).orElseGet(() -> file.require(name)))
                 .toList();
     }
 
     private Optional<Value> unmapped(Role role) {
-        String name = role.variable();
         if (role == Role.TRANSIENT_STEPS) {
             // An H is some other matrix.
-            return holder.struct().field(name).or(() -> file.struct().field(name));
+            return home.scope().struct().field(role.variable());
         }
-        if (!role.isMatrix()) {
-            return Stream.of(holder, file)
-                    .flatMap(scope -> scope.spelling(name).flatMap(scope.struct()::field).stream())
-                    .findFirst();
+        if (role.isTransfer()) {
+            return isMapped(Role.POLES) && role == Role.DENOMINATOR
+                    ? Optional.empty()
+                    : home.scope().field(role);
         }
-        if (isWorkspace && holder.firstNumber(name).isPresent()) {
+        if (role.isMatrix()) {
+            return unmappedMatrix(role, holder.scope());
+        }
+        return Stream.of(home.scope(), holder.scope(), file)
+                .flatMap(scope -> scope.field(role).stream())
+                .findFirst();
+    }
+
+    private Optional<Value> unmappedMatrix(Role role, Scope scope) {
+        String name = role.variable();
+        if (isWorkspace && scope.firstNumber(name).isPresent()) {
             // Beside a plain A, a D1 or an E2 is likelier to be something else.
-            boolean areSteps = holder.firstNumber("A").isPresent() || role == Role.B;
+            boolean areSteps = scope.firstNumber("A").isPresent() || role == Role.B;
             String verdict = areSteps
                     ? "were read as the steps of " + name
                     : "were left out; --map " + name + "=" + name + " reads them as its steps";
             reading.note(Note.notice("The variables called " + name + " and a number " + verdict + "."));
-            return areSteps ? holder.find(name) : Optional.empty();
+            return areSteps ? scope.find(name) : Optional.empty();
         }
-        holder.spelling(name)
+        scope.spelling(name)
                 .filter(spelling ->
-                        !spelling.equals(name) && holder.spelling("A").equals(Optional.of("A")))
+                        !spelling.equals(name) && scope.spelling("A").equals(Optional.of("A")))
                 .ifPresent(spelling -> reading.note(Note.notice(
                         "The variable " + spelling + " was read as " + name + "; --map " + name + "= leaves it out.")));
-        return holder.find(name);
+        return scope.find(name);
     }
 
     /** Returns the numbers of a role, if there are any. Where each step has its own, they must agree. */
@@ -140,7 +198,8 @@ final class ModelVariables {
             double[] numbers = item.numbers().orElseThrow(() -> notANumber(role, item));
             if (common != null && !Arrays.equals(common, numbers)) {
                 throw FileFaults.badFile(
-                        "%s differs between the steps. Make it the same, or leave it out with --map %1$s=.",
+                        "%s differs between the steps. Make it the same, leave it out with --map %1$s=, or read one"
+                                + " model of a list with --map '{1}'.",
                         role.variable());
             }
             common = numbers;
@@ -154,6 +213,22 @@ final class ModelVariables {
             throw notANumber(role, all(role).get(0));
         }
         return Arrays.stream(numbers).findFirst();
+    }
+
+    /** Returns the number that a value is, or that all its cells are. */
+    static OptionalDouble commonScalar(Value value) {
+        List<Value> items = value instanceof Cells cells ? cells.items() : List.of(value);
+        double[] distinct = items.stream()
+                .mapToDouble(item -> item.arrayShape()
+                        .filter(shape -> Limits.count(shape) == 1)
+                        .flatMap(shape -> item.numbers())
+                        .map(numbers -> numbers[0])
+                        .orElse(Double.NaN))
+                .distinct()
+                .toArray();
+        return distinct.length == 1 && !Double.isNaN(distinct[0])
+                ? OptionalDouble.of(distinct[0])
+                : OptionalDouble.empty();
     }
 
     /** Returns the lines of text of a role. A variable of that name that is not text is no part of the model. */
@@ -173,33 +248,9 @@ final class ModelVariables {
         return texts;
     }
 
-    /** Adds to a refusal that the matrices came from a struct that was only guessed to be a model. */
-    RefusalException withOrigin(RefusalException refusal) {
-        if (holder.equals(file) || !mapping.holder().isEmpty()) {
-            return refusal;
-        }
-        return new RefusalException(
-                refusal.kind(),
-                "%s The matrices were found in a struct. The variables are %s, and --map names other matrices.",
-                String.valueOf(refusal.getMessage()),
-                file.list());
-    }
-
-    /** Returns the refusal of a file that lacks a matrix. */
-    RefusalException lacks(Role role, StepAxis axis) {
-        if (file.struct().fields().isEmpty()) {
-            return FileFaults.badFile("The file holds no variables. Save A, B and C in it.");
-        }
-        return MapHint.of(file, axis).refusal("There is no matrix called " + role.variable() + ".");
-    }
-
     private static RefusalException notANumber(Role role, Value value) {
         return FileFaults.badFile(
                 "%s must be a number, and is %s. If it is no part of the model, leave it out with --map %1$s=.",
                 role.variable(), value.describe());
-    }
-
-    private static RefusalException missing(String name, Scope scope) {
-        return FileFaults.badFile("--map names %s, which is not there. The variables are %s.", name, scope.list());
     }
 }

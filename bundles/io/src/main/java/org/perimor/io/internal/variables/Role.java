@@ -14,6 +14,13 @@ public enum Role {
     TRANSIENT_STEPS("h"),
     PERIOD_TIME("periodTime"),
     SAMPLE_TIMES("sampleTimes"),
+    DELAY("delay"),
+    NUMERATOR("num", "numerator"),
+    DENOMINATOR("den", "denominator"),
+    ZEROS("zeros", "z"),
+    POLES("poles", "p"),
+    GAIN("gain", "k"),
+    TIME_UNIT("TimeUnit"),
     INPUT_NAMES("InputName"),
     INPUT_UNITS("InputUnit"),
     OUTPUT_NAMES("OutputName"),
@@ -23,9 +30,15 @@ public enum Role {
     HISTORY("history");
 
     private final String variable;
+    private final String synonym;
 
     Role(String variable) {
+        this(variable, variable);
+    }
+
+    Role(String variable, String synonym) {
         this.variable = variable;
+        this.synonym = synonym;
     }
 
     /** Returns the role of a name in either letter case. */
@@ -35,8 +48,21 @@ public enum Role {
                 .findFirst();
     }
 
+    static boolean isKnown(String name) {
+        return named(name).isPresent() || Arrays.stream(values()).anyMatch(role -> role.synonym.equals(name));
+    }
+
     public String variable() {
         return variable;
+    }
+
+    /** Returns the other name under which files hold it. */
+    String synonym() {
+        return synonym;
+    }
+
+    boolean isTransfer() {
+        return compareTo(NUMERATOR) >= 0 && compareTo(GAIN) <= 0;
     }
 
     public boolean isMatrix() {
@@ -44,6 +70,6 @@ public enum Role {
     }
 
     public boolean isText() {
-        return compareTo(INPUT_NAMES) >= 0;
+        return compareTo(TIME_UNIT) >= 0;
     }
 }

@@ -3,6 +3,7 @@ package org.perimor.io.internal.variables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -17,20 +18,64 @@ import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.variables.Value.Cells;
 import org.perimor.io.internal.variables.Value.Struct;
 
-/** Looks up names among the fields of a struct: in either letter case, and with steps numbered as in A0, A1, A2. */
-record Scope(Struct struct) {
+/**
+ * Looks up names among the fields of a struct: in either letter case, and with steps numbered as in A0, A1, A2.
+ *
+ * @param list the structs, if each field is a list with an item from each of several
+ */
+record Scope(Struct struct, Optional<Cells> list) {
+    private static final Pattern INDEXED = Pattern.compile("(.+)(?:\\{([^{}]*)}|\\(([^()]*)\\))");
+    private static final Pattern BRACKETED = Pattern.compile("(.+)\\[(\\d{1,9})]");
     private static final int MOST_LISTED = 80;
     private static final int SEARCH_DEPTH = 3;
     private static final int MOST_SEARCHED = 10_000;
 
-    /** Returns the variable of that name, which may be a path such as {@code plant.A}. */
+    Scope(Struct struct) {
+        this(struct, Optional.empty());
+    }
+
+    /** Returns the variable of that name, which may be a path with indices, such as <code>runs{2}.plant.A</code>. */
     Optional<Value> find(String name) {
         Optional<Value> found = spelling(name).flatMap(struct::field).or(() -> numbered(name));
-        int dot = name.indexOf('.');
-        if (found.isPresent() || dot < 0) {
+        if (found.isPresent()) {
             return found;
         }
-        return find(name.substring(0, dot)).flatMap(Scope::of).flatMap(inner -> inner.find(name.substring(dot + 1)));
+        Matcher indexed = INDEXED.matcher(name);
+        if (indexed.matches()) {
+            String index = Objects.requireNonNullElse(indexed.group(2), indexed.group(3));
+            return find(indexed.group(1)).map(value -> Subscripts.pick(value, index, name));
+        }
+        int dot = name.lastIndexOf('.');
+        return dot < 0
+                ? found
+                : find(name.substring(0, dot)).flatMap(Scope::of).flatMap(inner -> inner.find(name.substring(dot + 1)));
+    }
+
+    /** Returns a variable that {@code --map} names. */
+    Value require(String name) {
+        Matcher python = BRACKETED.matcher(name);
+        return find(name)
+                .orElseThrow(() -> python.matches()
+                        ? Subscripts.refusal(
+                                name,
+                                "an index stands in braces and counts from 1, as in '" + python.group(1) + "{"
+                                        + (Integer.parseInt(python.group(2)) + 1) + "}'")
+                        : FileFaults.badFile(
+                                "--map names %s, which is not there. The variables are %s.", name, names()));
+    }
+
+    Optional<Value> field(Role role) {
+        return spelling(role).flatMap(struct::field);
+    }
+
+    /** A synonym counts only as it is spelt, since Z, P and K are other matrices. */
+    Optional<String> spelling(Role role) {
+        return spelling(role.variable()).or(() -> Optional.of(role.synonym()).filter(struct.fields()::containsKey));
+    }
+
+    /** Returns whether this is an object of a control package, which leaves no doubt about what its fields mean. */
+    boolean isObject() {
+        return Stream.of("Data_", "lti").anyMatch(struct.fields()::containsKey);
     }
 
     /** Returns the field that differs from a name in letter case at most. */
@@ -57,7 +102,7 @@ record Scope(Struct struct) {
                 && cells.items().get(0) instanceof Struct first) {
             var fields = new LinkedHashMap<String, Supplier<Value>>();
             first.fields().keySet().forEach(name -> fields.put(name, () -> fieldOfEach(cells, name)));
-            return Optional.of(new Scope(new Struct(fields)));
+            return Optional.of(new Scope(new Struct(fields), Optional.of(cells)));
         }
         return Optional.empty();
     }
@@ -69,7 +114,9 @@ record Scope(Struct struct) {
                         .flatMap(item -> item instanceof Struct struct ? struct.field(name) : Optional.empty())
                         .orElseThrow(() ->
                                 FileFaults.badFile("Step %d has no %s. Give every step the same fields.", k, name)));
-        return Role.named(name).filter(Role::isText).isPresent()
+        return Role.named(name)
+                        .filter(role -> role.isText() && role != Role.TIME_UNIT)
+                        .isPresent()
                 ? fields.items().get(0)
                 : fields;
     }
@@ -109,7 +156,7 @@ record Scope(Struct struct) {
     }
 
     /** Returns the names, for a message. */
-    String list() {
+    private String names() {
         Set<String> names = struct.fields().keySet();
         String listed =
                 names.stream().limit(MOST_LISTED).map(FileFaults::excerpt).collect(Collectors.joining(", "));

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.perimor.core.Note;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.model.Model;
@@ -20,10 +22,12 @@ import org.perimor.core.model.ModelBuilder;
 final class StepList {
     private final Map<Role, List<DMatrix>> matrices;
     private final Map<List<Integer>, DMatrix> zeros = new HashMap<>();
+    private final Consumer<Note> notes;
 
     /** Each list has one matrix for each step, or one for all. A, B and C are there. */
-    StepList(Map<Role, List<DMatrix>> matrices) {
+    StepList(Map<Role, List<DMatrix>> matrices, Consumer<Note> notes) {
         this.matrices = matrices;
+        this.notes = notes;
     }
 
     ModelBuilder builder() {
@@ -32,8 +36,8 @@ final class StepList {
         ModelBuilder builder = Model.builder();
         for (int k = 0; k < steps; k++) {
             DMatrix a = at(Role.A, k).orElseThrow();
-            DMatrix b = at(Role.B, k).orElseThrow();
-            DMatrix c = at(Role.C, k).orElseThrow();
+            DMatrix b = turned(Role.B, at(Role.B, k).orElseThrow(), a);
+            DMatrix c = turned(Role.C, at(Role.C, k).orElseThrow(), a);
             b = isBlank(b) && a.getNumRows() > 0 ? zeros(a.getNumRows(), 0) : b;
             c = isBlank(c) && a.getNumCols() > 0 ? zeros(0, a.getNumCols()) : c;
             builder.addStep(a, b, c, feedthrough(k, c.getNumRows(), b.getNumCols()), hasE ? mass(k, a) : null);
@@ -41,7 +45,30 @@ final class StepList {
         return builder;
     }
 
-    private int steps() {
+    /** SciPy saves a vector as a row, and NumPy's text as a column, whichever the model needs. */
+    private DMatrix turned(Role role, DMatrix matrix, DMatrix a) {
+        int n = a.getNumRows();
+        boolean isB = role == Role.B;
+        if (n < 2
+                || n != a.getNumCols()
+                || matrix.getNumRows() != (isB ? 1 : n)
+                || matrix.getNumCols() != (isB ? n : 1)) {
+            return matrix;
+        }
+        notes.accept(Note.notice(
+                isB
+                        ? "B is a row, and was read as the column of one input."
+                        : "C is a column, and was read as the row of one output."));
+        return transposed(matrix);
+    }
+
+    static DMatrix transposed(DMatrix matrix) {
+        return matrix instanceof DMatrixSparseCSC sparse
+                ? CommonOps_DSCC.transpose(sparse, null, null)
+                : CommonOps_DDRM.transpose((DMatrixRMaj) matrix, null);
+    }
+
+    int steps() {
         Map.Entry<Role, List<DMatrix>> longest = Collections.max(
                 matrices.entrySet(),
                 Comparator.comparingInt(entry -> entry.getValue().size()));

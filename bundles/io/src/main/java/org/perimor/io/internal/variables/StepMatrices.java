@@ -40,14 +40,19 @@ final class StepMatrices {
     private List<DMatrix> of(Value variable) {
         if (variable instanceof Cells cells) {
             if (!cells.isList()) {
-                throw refusal("%s is %s. Make it a row or a column, with one matrix a step.", cells.describe());
+                throw refusal(
+                        role,
+                        "%s is %s. Make it a row or a column, with one matrix a step; or read one model, with an"
+                                + " index such as {1,2} after its name in --map.",
+                        cells.describe());
             }
-            return eachStep(cells.items().size(), k -> matrix(cells.items().get(k), " at step " + k));
+            return eachStep(
+                    cells.items().size(), k -> matrix(role, cells.items().get(k), " at step " + k));
         }
         if (variable instanceof Numbers numbers && numbers.shape().size() > 2) {
             return pages(numbers);
         }
-        return List.of(matrix(variable, ""));
+        return List.of(matrix(role, variable, ""));
     }
 
     private List<DMatrix> eachStep(int steps, IntFunction<DMatrix> matrix) {
@@ -64,7 +69,8 @@ final class StepMatrices {
     private List<DMatrix> pages(Numbers numbers) {
         List<Integer> shape = numbers.shape();
         if (shape.stream().skip(3).anyMatch(size -> size != 1)) {
-            throw refusal("%s is %s. Give it three dimensions at most, with one page a step.", numbers.describe());
+            throw refusal(
+                    role, "%s is %s. Give it three dimensions at most, with one page a step.", numbers.describe());
         }
         Limits.requireNumbers(numbers.count());
         if (axis == StepAxis.FIRST) {
@@ -76,7 +82,8 @@ final class StepMatrices {
         return eachStep(shape.get(2), k -> dense(rows, columns, numbers, k * rows * columns, 1));
     }
 
-    private DMatrix matrix(Value value, String where) {
+    /** Returns the one matrix that a value is. In a refusal, {@code where} follows the name of the role. */
+    static DMatrix matrix(Role role, Value value, String where) {
         if (value instanceof Single single) {
             return single.matrix();
         }
@@ -89,12 +96,16 @@ final class StepMatrices {
         }
         if (value instanceof Value.Complex) {
             throw refusal(
+                    role,
                     "%s%s is complex, and Perimor takes real models only. Write it as a real model with twice the"
                             + " states.",
                     where);
         }
         throw refusal(
-                "%s%s is %s, not a matrix. Name the right variable with --map %1$s=name.", where, value.describe());
+                role,
+                "%s%s is %s, not a matrix. Name the right variable with --map %1$s=name.",
+                where,
+                value.describe());
     }
 
     private static DMatrixRMaj dense(int rows, int columns, Numbers numbers, int first, int stride) {
@@ -113,8 +124,10 @@ final class StepMatrices {
         int steps = Math.max(first.size(), second.size());
         if (first.size() != second.size() && Math.min(first.size(), second.size()) != 1) {
             throw refusal(
+                    role,
                     "The parts of %s in --map have %d and %d steps. Give them the same number.",
-                    first.size(), second.size());
+                    first.size(),
+                    second.size());
         }
         return eachStep(steps, k -> join(first.get(k % first.size()), second.get(k % second.size()), k));
     }
@@ -123,8 +136,10 @@ final class StepMatrices {
         boolean stacks = role == Role.C;
         if (stacks ? first.getNumCols() != second.getNumCols() : first.getNumRows() != second.getNumRows()) {
             throw refusal(
+                    role,
                     "The parts of %s in --map differ in their %s at step %d. Join only matrices that fit.",
-                    stacks ? "columns" : "rows", step);
+                    stacks ? "columns" : "rows",
+                    step);
         }
         int top = stacks ? first.getNumRows() : 0;
         int left = stacks ? 0 : first.getNumCols();
@@ -137,7 +152,7 @@ final class StepMatrices {
 
     /** The first place in the format is for the name of the matrix. */
     @SuppressWarnings("AnnotateFormatMethod")
-    private RefusalException refusal(String format, Object... more) {
+    private static RefusalException refusal(Role role, String format, Object... more) {
         return new RefusalException(
                 Kind.MODEL,
                 format,

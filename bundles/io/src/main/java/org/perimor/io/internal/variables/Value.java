@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
+import org.perimor.core.RefusalException;
+import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.Limits;
 
 /** The content of a variable. Containers give their items on demand, so that only what the model needs is loaded. */
@@ -80,8 +82,26 @@ public sealed interface Value {
         }
     }
 
-    /** Numbers with imaginary parts. */
-    record Complex() implements Value {}
+    /**
+     * Numbers with imaginary parts.
+     *
+     * @param parts the real and the imaginary ones; or none, for an array that cannot be a list of zeros or poles
+     */
+    record Complex(List<Numbers> parts) implements Value {
+        public Complex() {
+            this(List.of());
+        }
+    }
+
+    /** A model of a class whose layout is not known, such as {@code idss}. */
+    record Unconverted(String className) implements Value {
+        RefusalException refusal(String name) {
+            return FileFaults.badFile(
+                    "%s is %s, which Perimor cannot read. In MATLAB, convert it"
+                            + " with %1$s = ss(%1$s), and save it again.",
+                    FileFaults.excerpt(name), describe());
+        }
+    }
 
     /** Something that cannot be part of a model, such as "a function handle". */
     record Other(String description) implements Value {}
@@ -100,6 +120,8 @@ public sealed interface Value {
                             shape(single.matrix().getNumRows(), single.matrix().getNumCols()));
         } else if (this instanceof Cells cells) {
             return "a cell array of " + describe(cells.shape());
+        } else if (this instanceof Unconverted object) {
+            return "an object of the class " + object.className();
         } else if (this instanceof Other other) {
             return other.description();
         }
@@ -108,6 +130,15 @@ public sealed interface Value {
 
     private static String describe(List<Integer> shape) {
         return shape.stream().map(String::valueOf).collect(Collectors.joining(" by "));
+    }
+
+    /** Returns the dimensions of an array or a matrix of real numbers. */
+    default Optional<List<Integer>> arrayShape() {
+        if (this instanceof Single single) {
+            return Optional.of(
+                    shape(single.matrix().getNumRows(), single.matrix().getNumCols()));
+        }
+        return this instanceof Numbers numbers ? Optional.of(numbers.shape()) : Optional.empty();
     }
 
     /** Returns the entries of an array or a dense matrix, and nothing for any other value. */
