@@ -216,6 +216,11 @@ class ForeignFilesTest {
     }
 
     @Test
+    void saysHowToSaveACellOfOctavesObjects() {
+        assertRefused(() -> FILES.read(resource("octave-cell-of-ss.mat")), "plants cannot be read", "-text");
+    }
+
+    @Test
     void saysHowToConvertAnIdentifiedModel() {
         assertRefused(() -> FILES.read(resource("idss-object.mat")), "idss", "fitted = ss(fitted)");
     }

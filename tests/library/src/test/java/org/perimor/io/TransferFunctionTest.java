@@ -175,6 +175,9 @@ class TransferFunctionTest {
 
     @Test
     void gainsIntegratorsAndFiniteResponses() throws IOException {
+        assertEquals(
+                3,
+                at(FILES.read(Samples.resource("octave-gain.mat")).value(), 1).get(0));
         assertRealised(new double[] {3}, new double[] {0, 2}, 0, 1);
         assertRealised(new double[] {0}, new double[] {1, 2}, 0, 1);
         assertRealised(new double[] {1, 0, 4}, new double[] {1, 3, 0, 0}, 0, 1, 2);

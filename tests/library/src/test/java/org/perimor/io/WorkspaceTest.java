@@ -151,6 +151,7 @@ class WorkspaceTest {
         assertUnwarned(steps);
         assertWarned(load(cells("sys", point(0.5, ", WindSpeed=4"), point(0.25, ", WindSpeed=6"))), "WindSpeed");
         assertWarned(load(cells("sys", point(-2, ""), point(-3, ""))), "continuous time", "--period-time", "{1}");
+        assertWarned(load(cells("sys", point(-0.5, ""), point(-0.25, ""))), "continuous time");
         Path continuous = save(cells("sys", point(-2, ", Ts=0"), point(-3, ", Ts=0")));
         assertRefused(() -> FILES.read(continuous), "--period-time", "{1}");
     }

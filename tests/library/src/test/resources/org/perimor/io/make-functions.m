@@ -5,6 +5,10 @@ save -v7 octave-tf.mat G
 G = [G, tf(3, [1 1]); tf(0), tf([2 0], [1 5])];
 G.inname = {'force', 'torque'};
 save -text octave-tf.txt G
+G = tf(3);
+save -v7 octave-gain.mat G
+plants = {ss(-1, 1, 1), ss(-2, 1, 1)};
+save -v7 octave-cell-of-ss.mat plants
 z = -1; p = [-2 + 1i; -2 - 1i]; k = 4;
 save -text octave-zpk.txt z p k
 save -v4 octave-zpk-v4.mat z p k

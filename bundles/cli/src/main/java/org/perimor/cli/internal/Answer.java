@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.perimor.core.Note;
 import org.perimor.core.Noted;
 
@@ -33,6 +34,14 @@ final class Answer {
 
     void note(List<Note> more) {
         notes.addAll(more);
+    }
+
+    void rewordNotes(UnaryOperator<String> wording) {
+        List<Note> reworded = notes.stream()
+                .map(note -> new Note(note.isWarning(), wording.apply(note.text())))
+                .toList();
+        notes.clear();
+        note(reworded);
     }
 
     /** Takes over the notes of a result, and returns its value. */

@@ -102,6 +102,7 @@ public final class Main {
 
     private int run(Command command, List<String> words) {
         boolean wantsJson = words.contains("--json");
+        var advice = new Advice(command, COMMANDS);
         try (var progress = new ProgressLine(err, isTerminal, System::nanoTime)) {
             Arguments arguments = Arguments.parse(command, words);
             Optional<String> help = arguments.help();
@@ -111,6 +112,7 @@ public final class Main {
             }
             Answer answer = new Invocation(command.expand(arguments), progress).run(command);
             progress.clear();
+            answer.rewordNotes(advice::fitted);
             answer.print(out, err, wantsJson);
             return 0;
         } catch (UsageException e) {
@@ -119,7 +121,7 @@ public final class Main {
                     WRONG_USAGE,
                     wantsJson);
         } catch (RefusalException e) {
-            return fail(String.valueOf(e.getMessage()), REFUSED, wantsJson);
+            return fail(advice.fitted(String.valueOf(e.getMessage())), REFUSED, wantsJson);
         } catch (OutOfMemoryError e) {
             return fail(
                     "Java ran out of its " + (Runtime.getRuntime().maxMemory() >> 20)

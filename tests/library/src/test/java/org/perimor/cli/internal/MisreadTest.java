@@ -122,6 +122,16 @@ class MisreadTest {
     }
 
     @Test
+    void adviceForAnotherCommandNamesThatCommand() {
+        List<Command> commands = List.of(new ReduceCommand(), new NormCommand());
+        String message = "Use --method balanced, another --step, or --map E=.";
+        assertEquals(message, new Advice(commands.get(0), commands).fitted(message));
+        assertEquals(
+                message + " Give --method to 'perimor reduce', not to 'norm'.",
+                new Advice(commands.get(1), commands).fitted(message));
+    }
+
+    @Test
     void aRefusalRepeatsTheDoubtsAboutTheFile() throws IOException {
         for (String file : List.of("A=-3", "B=1", "C=1", "Ts=0.1")) {
             Files.writeString(folder.resolve(file.replaceFirst("=.*", ".csv")), file.replaceFirst(".*=", ""));

@@ -73,6 +73,16 @@ final class ControlObjects {
                 fields.put(role.variable(), value);
             }
         });
+        if (fields.containsKey("lti")) {
+            fields.computeIfPresent(Role.STEP_TIME.variable(), (name, step) -> () -> withoutStaticMark(step.get()));
+        }
         return new Struct(fields);
+    }
+
+    /** Octave marks a plain gain, which is the same in either time, with a step of -2. */
+    private static Value withoutStaticMark(Value step) {
+        return step.numbers().filter(time -> time.length == 1 && time[0] == -2).isPresent()
+                ? Value.Numbers.scalar(0)
+                : step;
     }
 }

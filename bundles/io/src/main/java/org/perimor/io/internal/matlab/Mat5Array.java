@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.perimor.core.RefusalException;
 import org.perimor.io.internal.BinaryNumbers;
 import org.perimor.io.internal.BinaryNumbers.NumberType;
 import org.perimor.io.internal.FileFaults;
@@ -87,7 +88,9 @@ final class Mat5Array {
         int tag = bytes.getInt();
         boolean isShort = tag >>> 16 != 0;
         int length = isShort ? tag >>> 16 : (int) trueLength(tag, bytes.getInt());
-        Limits.requireStored(length, isShort ? Integer.BYTES : bytes.remaining());
+        if (length < 0 || length > (isShort ? Integer.BYTES : bytes.remaining())) {
+            throw outOfStep();
+        }
         ByteBuffer content = bytes.slice(bytes.position(), length).order(bytes.order());
         long padded = isShort ? Integer.BYTES : (length + 7L) / 8 * 8;
         bytes.position(bytes.position() + (int) Math.min(padded, bytes.remaining()));
@@ -148,9 +151,18 @@ final class Mat5Array {
         Limits.requireNumbers(4.0 * count);
         var items = new ArrayList<ByteBuffer>(count);
         for (int i = 0; i < count; i++) {
+            if (bytes.remaining() >= Mat5Codes.TAG_BYTES && bytes.getInt(bytes.position()) != Mat5Codes.MATRIX) {
+                throw outOfStep();
+            }
             items.add(next().bytes());
         }
         return index -> new Mat5Array(items.get(index).duplicate().order(bytes.order()), objects).value();
+    }
+
+    /** Returns the refusal of a file in which something else stands where an array should start. */
+    static RefusalException outOfStep() {
+        return FileFaults.badFile("The file is damaged: an array is not as long as it states. Octave writes objects so"
+                + " within cells, and with -v6; save those with -text. Otherwise save or copy it again.");
     }
 
     private Value struct(String className) {

@@ -100,7 +100,7 @@ final class Mat5File {
 
     private Mat5Array array(Tag tag, InputStream content, long mostBytes) throws IOException {
         if (tag.type() != Mat5Codes.MATRIX) {
-            throw FileFaults.damaged("it holds something other than variables");
+            throw Mat5Array.outOfStep();
         }
         long length = Math.min(tag.length(), mostBytes);
         Limits.requireMemory((double) length);
@@ -110,7 +110,9 @@ final class Mat5File {
             progress.checkCancelled();
             read = content.readNBytes(bytes, filled, Math.min(bytes.length - filled, 1 << 20));
         }
-        Limits.requireStored((double) length, filled + OVERSTATEMENT);
+        if (length > filled + OVERSTATEMENT) {
+            throw Mat5Array.outOfStep();
+        }
         return new Mat5Array(ByteBuffer.wrap(bytes).order(order), objects);
     }
 

@@ -91,7 +91,7 @@ record ReadTable(Path path, List<String> headers, List<double[]> values, List<In
                 if (isEmpty(i, j)) {
                     throw FileFaults.badFile(
                             "Line %d has no number in column %d, where a later line"
-                                    + " has one. Fill the cell, with 0 if that" + " step does not truncate the state.",
+                                    + " has one. Fill the cell, with 0 if that step does not truncate the state.",
                             lineNumbers.get(i), j + 1);
                 }
             }
@@ -99,7 +99,7 @@ record ReadTable(Path path, List<String> headers, List<double[]> values, List<In
         }
         if (top > 0) {
             notes.accept(Note.warning(path + ": Line " + lineNumbers.get(0)
-                    + " counts the steps, and was left out. If it holds" + " values, put a row of headings above it."));
+                    + " counts the steps, and was left out. If it holds values, put a row of headings above it."));
         }
         if (height(shortest) < values.size()) {
             notes.accept(

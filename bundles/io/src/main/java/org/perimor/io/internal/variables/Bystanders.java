@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perimor.core.Note;
@@ -114,16 +115,26 @@ record Bystanders(ModelVariables variables, StepAxis axis, Reading reading) {
         if (file.struct().fields().isEmpty()) {
             return FileFaults.badFile("The file holds no variables. Save A, B and C in it.");
         }
-        for (String name : file.struct().fields().keySet()) {
-            if (file.readable(name).orElse(null) instanceof Value.Unconverted object && !variables.isMapped(Role.A)) {
-                return object.refusal(name);
+        var fault = new StringBuilder();
+        for (String name : variables.isSearched() ? file.struct().fields().keySet() : Set.<String>of()) {
+            try {
+                if (file.struct().field(name).orElseThrow() instanceof Value.Unconverted object) {
+                    return object.refusal(name);
+                }
+            } catch (RefusalException e) {
+                if (fault.isEmpty() && variables.isWorkspace()) {
+                    fault.append(" ")
+                            .append(FileFaults.excerpt(name))
+                            .append(" cannot be read. ")
+                            .append(e.getMessage());
+                }
             }
         }
         Map<Role, List<Candidate>> siblings = variables.mappedNames(Role.A).stream()
                 .findFirst()
                 .map(this::siblings)
                 .orElse(Map.of());
-        String reason = "There is no matrix called " + role.variable() + ".";
+        String reason = "There is no matrix called " + role.variable() + "." + fault;
         return siblings.containsKey(role)
                 ? FileFaults.badFile(
                         "%s Beside A the file has %s. Add %s.",

@@ -69,6 +69,10 @@ final class ModelVariables {
         }
     }
 
+    boolean isWorkspace() {
+        return isWorkspace;
+    }
+
     Scope file() {
         return file;
     }

@@ -155,10 +155,8 @@ final class TimeReading {
         if (points.isPresent()) {
             reading.note(Note.warning(read + ", but " + points.get() + " suggests models at several operating points: "
                     + ONE_OF_THEM + "." + confirm));
-        } else if (isSuspect && TimeClues.grows(model, reading.progress())) {
-            reading.note(
-                    Note.warning(read + ". So read it is unstable, and its matrices look like those of continuous time."
-                            + advice + confirm));
+        } else if (isSuspect && (!hasStepTime || TimeClues.grows(model, reading.progress()))) {
+            reading.note(Note.warning(read + ", but they look like those of continuous time." + advice + confirm));
         } else if (isAssumed) {
             reading.note(Note.notice(read + "." + advice));
         }

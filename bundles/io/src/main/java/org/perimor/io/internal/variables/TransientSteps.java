@@ -48,7 +48,7 @@ final class TransientSteps {
                 throw new RefusalException(
                         Kind.MODEL,
                         "h counts the steps before the periodic part, of which"
-                                + " there can be 0 to %d, and is %s. If it is" + " no part of the model, %s.",
+                                + " there can be 0 to %d, and is %s. If it is no part of the model, %s.",
                         steps,
                         what,
                         LEAVE_OUT);
@@ -80,7 +80,7 @@ final class TransientSteps {
                 .orElse(0);
         if (steps > 1 && outer > 0 && isCount(outer, steps)) {
             reading.note(Note.warning("h lies outside " + variables.home().path()
-                    + ", and was left out. If it counts the" + " steps before the periodic part, give --map h=h."));
+                    + ", and was left out. If it counts the steps before the periodic part, give --map h=h."));
         }
     }
 
