@@ -11,7 +11,8 @@
     <product application="org.perimor.rcp.application" name="Perimor">
       <property name="appName" value="Perimor"/>
       <property name="aboutText"
-                value="Perimor 0.2&#10;&#10;Model reduction for periodic and time-varying linear systems.&#10;&#10;Under the Apache License, Version 2.0. The file NOTICE lists the libraries and their licences."/>
+                value="Perimor 0.2&#10;&#10;Model reduction for periodic and&#10;time-varying linear systems.&#10;&#10;Apache License, Version 2.0.&#10;NOTICE lists the libraries' licences."/>
+      <property name="aboutImage" value="icons/about.svg"/>
       <property name="windowImages" value="platform:/plugin/org.perimor.ui/icons/perimor.svg"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>

@@ -16,8 +16,20 @@
             extensions="perimor,mat,lin,npz" class="org.perimor.ui.internal.model.ModelEditor"
             contributorClass="org.perimor.ui.internal.UndoContributor"/>
     <editor id="org.perimor.ui.editors.reduction" name="Perimor Reduction Editor" icon="icons/explore.svg"
-            extensions="perimor,mat,lin,npz" class="org.perimor.ui.internal.reduction.ReductionEditor"
+            extensions="perimor,mat,lin,npz,preduction" class="org.perimor.ui.internal.reduction.ReductionEditor"
             contributorClass="org.perimor.ui.internal.UndoContributor"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="org.perimor.ui.addedFormats" class="org.perimor.ui.internal.source.AddedFormats"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.perimor.ui.sourceInput" class="org.perimor.ui.internal.source.SourceInputFactory"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.perimor.ui.internal.reduction.ModelPathUpdater"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
@@ -32,6 +44,8 @@
           icon="icons/multipliers.svg" class="org.perimor.ui.internal.view.MultiplierView"/>
     <view id="org.perimor.ui.views.bound" name="Bound" category="org.perimor.ui.views"
           icon="icons/bound.svg" class="org.perimor.ui.internal.view.BoundView"/>
+    <view id="org.perimor.ui.views.results" name="Results" category="org.perimor.ui.views"
+          icon="icons/values.svg" class="org.perimor.ui.internal.view.ResultsView"/>
     <view id="org.perimor.ui.views.welcome" name="Perimor Welcome" category="org.perimor.ui.views"
           icon="icons/perimor.svg" class="org.perimor.ui.internal.welcome.WelcomeView"/>
   </extension>
@@ -123,6 +137,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.perimor.ui.menu" label="Perimor" mnemonic="m">
+        <visibleWhen><reference definitionId="org.perimor.ui.inPerspective"/></visibleWhen>
         <command commandId="org.perimor.ui.commands.example" label="New from Example..." mnemonic="x"/>
         <command commandId="org.perimor.ui.commands.open" label="Open Model" mnemonic="O"/>
         <command commandId="org.perimor.ui.commands.import" label="Import..." mnemonic="I"/>
@@ -182,6 +197,7 @@
                   <test property="org.eclipse.core.resources.extension" value="lin"/>
                   <test property="org.eclipse.core.resources.extension" value="npz"/>
                   <test property="org.eclipse.core.resources.extension" value="pdiagram"/>
+                  <test property="org.eclipse.core.resources.extension" value="preduction"/>
                 </or>
               </adapt>
             </iterate>

@@ -22,6 +22,8 @@ import org.perimor.io.diagram.BlockKind;
 import org.perimor.io.diagram.DiagramBlock;
 import org.perimor.io.diagram.ModelReference;
 import org.perimor.io.diagram.Setting;
+import org.perimor.ui.parts.Help;
+import org.perimor.ui.parts.Theme;
 
 /** Edits the name and the settings of a block together, and checks them as they are typed. */
 final class BlockDialog extends TitleAreaDialog {
@@ -35,7 +37,6 @@ final class BlockDialog extends TitleAreaDialog {
         this.document = document;
         this.node = node;
         name = node::name;
-        setHelpAvailable(false);
     }
 
     @Override
@@ -48,6 +49,8 @@ final class BlockDialog extends TitleAreaDialog {
         BlockKind kind = node.block().kind();
         getShell().setText("Edit Block");
         setTitle(kind.label());
+        Help.attach(getShell(), "diagrams#blocks");
+        Theme.fadeDisabledButtons(getShell());
         setMessage(kind.description() + ".");
         Composite area = (Composite) super.createDialogArea(parent);
         var form = new Composite(area, SWT.NONE);

@@ -15,6 +15,7 @@ import org.eclipse.gef.tools.PanningSelectionTool;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.util.TransferDropTargetListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DragSource;
@@ -122,11 +123,13 @@ final class BlockPalette extends DefaultEditDomain {
             transfer.setTemplate(null);
             loadDefaultTool();
         });
-        viewer.addDropTargetListener(new TemplateTransferDropTargetListener(viewer) {
+        // With this type the call avoids an overload that GEF Classic is about to remove.
+        TransferDropTargetListener drop = new TemplateTransferDropTargetListener(viewer) {
             @Override
             protected CreationFactory getFactory(Object template) {
                 return (CreationFactory) template;
             }
-        });
+        };
+        viewer.addDropTargetListener(drop);
     }
 }

@@ -103,6 +103,7 @@ final class DiagramActions {
         var menu = new MenuManager();
         fill(menu, MENU);
         viewer.setContextMenu(menu);
+        viewer.getControl().addListener(SWT.MenuDetect, selection::pointAt);
         viewer.setKeyHandler(keys(viewer));
         update();
     }
@@ -171,7 +172,8 @@ final class DiagramActions {
 
     private void addZoom(ZoomManager zoom) {
         zoom.setZoomLevels(new double[] {0.25, 0.35, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2, 3});
-        zoom.addZoomListener(level -> update());
+        // ZoomListener has moved between the releases of GEF, so no one class of it serves them all.
+        zoom.getScalableFigure().addCoordinateListener(figure -> update());
         add("zoomIn", "Zoom In", zoom::canZoomIn, zoom::zoomIn).setImageDescriptor(Icons.of("zoom-in"));
         add("zoomOut", "Zoom Out", zoom::canZoomOut, zoom::zoomOut).setImageDescriptor(Icons.of("zoom-out"));
         add("fit", "Fit to Window", () -> true, () -> zoom.setZoomAsText(ZoomManager.FIT_ALL))

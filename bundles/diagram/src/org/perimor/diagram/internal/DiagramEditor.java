@@ -2,6 +2,7 @@ package org.perimor.diagram.internal;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -37,6 +38,7 @@ import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramText;
 import org.perimor.io.diagram.ModelReference;
 import org.perimor.ui.parts.FileWatch;
+import org.perimor.ui.parts.Help;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.ui.parts.WorkspacePaths;
 
@@ -75,6 +77,7 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
     @Override
     public void createPartControl(Composite parent) {
         var page = new Composite(parent, SWT.NONE);
+        Help.attach(page, "diagrams#the-editor");
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
         var line = new CLabel(page, SWT.NONE);
         line.setLeftMargin(6);
@@ -128,7 +131,7 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
         boolean mayWrite = !file.hasChanged()
                 || MessageDialog.openQuestion(
                         getSite().getShell(), "Save", getPartName() + " was changed by another program. Replace it?");
-        monitor.setCanceled(!mayWrite || !attempt("Save", () -> file.write(document.diagram())));
+        monitor.setCanceled(!mayWrite || !file.write(document.diagram()));
         if (!monitor.isCanceled()) {
             markAsSaved();
         }
@@ -170,7 +173,7 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
         Path folder = Objects.requireNonNull(target.getParent());
         Diagram moved =
                 document.diagram().withFiles(document.folder(), model -> ModelReference.sourceFor(model, folder));
-        if (attempt("Save", () -> new DiagramFile(target).write(moved))) {
+        if (new DiagramFile(target).write(moved)) {
             leaveFile();
             follow(target);
             load();
@@ -218,11 +221,13 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
 
     /** Goes back to what the file holds, as an edit that can be undone. */
     void revert() {
-        attempt("Revert", () -> {
+        try {
             Diagram content = file.read();
             document.edit("Revert", diagram -> content);
             markAsSaved();
-        });
+        } catch (RefusalException e) {
+            MessageDialog.openError(getSite().getShell(), "Revert", e.getMessage());
+        }
     }
 
     /** Returns the editor's input for a file. */
@@ -266,7 +271,7 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
 
     private void watch(Control control) {
         ModelWatch.start(control, document, () -> document.relocate(file.path()));
-        FileWatch.start(this, control, new FileWatch.Watcher() {
+        FileWatch.start(() -> Optional.of(file.path()), control, new FileWatch.Watcher() {
             @Override
             public void changed() {
                 if (file.hasChanged()) {
@@ -287,15 +292,5 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
                 }
             }
         });
-    }
-
-    private boolean attempt(String title, Runnable work) {
-        try {
-            work.run();
-            return true;
-        } catch (RefusalException e) {
-            MessageDialog.openError(getSite().getShell(), title, e.getMessage());
-            return false;
-        }
     }
 }

@@ -15,12 +15,14 @@ import org.perimor.core.RefusalException;
 import org.perimor.io.OutputFiles;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramText;
+import org.perimor.ui.parts.UserJobs;
 import org.perimor.ui.parts.WorkspacePaths;
+import org.perimor.ui.parts.WorkspaceWriter;
 
 /** The file of an editor, in the workspace or outside it, with the content that the editor last saw there. */
 final class DiagramFile {
-    private Path path;
-    private byte[] seen = new byte[0];
+    private volatile Path path;
+    private volatile byte[] seen = new byte[0];
 
     DiagramFile(Path path) {
         this.path = path;
@@ -61,12 +63,18 @@ final class DiagramFile {
         }
     }
 
-    /** Writes the diagram whole or not at all, or refuses. */
-    void write(Diagram diagram) {
+    /** Writes the diagram whole or not at all. Returns false if the user has cancelled, or has been told of a fault. */
+    boolean write(Diagram diagram) {
         String text = DiagramText.write(diagram);
-        seen = WorkspacePaths.write(path, () -> {
-            OutputFiles.writeText(path, text);
-            return text.getBytes(StandardCharsets.UTF_8);
-        });
+        Path target = path;
+        return UserJobs.await(
+                        "Saving " + target.getFileName(),
+                        progress -> WorkspaceWriter.write(target, progress, () -> {
+                            OutputFiles.writeText(target, text);
+                            // The workspace tells the editor of this change while the save still waits.
+                            seen = text.getBytes(StandardCharsets.UTF_8);
+                            return target;
+                        }))
+                .isPresent();
     }
 }

@@ -11,6 +11,7 @@ import org.perimor.io.diagram.Setting;
 import org.perimor.ui.parts.JobQueue;
 import org.perimor.ui.parts.ReduceDialog;
 import org.perimor.ui.parts.WorkspacePaths;
+import org.perimor.ui.parts.WorkspaceWriter;
 import org.perimor.workbench.Extensions;
 
 /** Reduces the model of a block, writes the result beside the diagram, and lets it stand in for the original. */
@@ -26,8 +27,8 @@ final class InPlaceReduction {
                 JobQueue.cancelling(canvas)
                         .run(
                                 "Writing " + file.getFileName(),
-                                progress -> WorkspacePaths.write(
-                                        file, () -> Extensions.files().write(reduction.model(), file)),
+                                progress -> WorkspaceWriter.write(
+                                        file, progress, () -> Extensions.files().write(reduction.model(), file)),
                                 notes -> adopt(node, original, ModelReference.sourceFor(file, document.folder())),
                                 reason -> MessageDialog.openError(canvas.getShell(), "Reduce in Place", reason));
             }

@@ -25,6 +25,8 @@ import org.perimor.core.RefusalException;
 import org.perimor.diagram.internal.document.PropertySheets;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramText;
+import org.perimor.ui.parts.Help;
+import org.perimor.ui.parts.Theme;
 import org.perimor.ui.parts.WorkspacePaths;
 
 /** Makes a diagram's file, empty or with the example, and opens it. */
@@ -50,7 +52,9 @@ public final class NewDiagramWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         try {
             Path file = page.file();
-            new DiagramFile(file).write(page.isExample ? DiagramText.example() : Diagram.EMPTY);
+            if (!new DiagramFile(file).write(page.isExample ? DiagramText.example() : Diagram.EMPTY)) {
+                return false;
+            }
             IWorkbench workbench = PlatformUI.getWorkbench();
             Optional.ofNullable(workbench.getIntroManager().getIntro())
                     .ifPresent(workbench.getIntroManager()::closeIntro);
@@ -96,7 +100,13 @@ public final class NewDiagramWizard extends Wizard implements INewWizard {
                     .create(form);
             example.addListener(SWT.Selection, event -> isExample = example.getSelection());
             setControl(form);
+            Theme.fadeDisabledButtons(getShell());
             validate();
+        }
+
+        @Override
+        public void performHelp() {
+            Help.show("diagrams");
         }
 
         private void validate() {

@@ -6,10 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.perimor.diagram.internal.document.Document;
 import org.perimor.diagram.internal.document.Node;
 import org.perimor.io.diagram.Setting;
@@ -48,6 +51,19 @@ record Selection(GraphicalViewer viewer) {
         viewer.setSelection(new StructuredSelection(parts));
         viewer.flush();
         parts.stream().findFirst().ifPresent(viewer::reveal);
+    }
+
+    /** Selects what a context menu is asked for. The menu may open before the selection tool hears of the click. */
+    void pointAt(Event menu) {
+        if (menu.detail != SWT.MENU_MOUSE) {
+            return;
+        }
+        EditPart part = viewer.findObjectAt(new Point(viewer.getControl().toControl(menu.x, menu.y)));
+        if (part.equals(viewer.getContents())) {
+            viewer.deselectAll();
+        } else if (part.getSelected() == EditPart.SELECTED_NONE) {
+            viewer.select(part);
+        }
     }
 
     /** Has the blocks that a command adds become the selection, ready to be moved or edited. */

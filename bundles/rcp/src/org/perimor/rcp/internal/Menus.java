@@ -9,11 +9,14 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** The main menu and tool bar. They have the IDE's ids, so that the same contributions fit both. */
 final class Menus extends ActionBarAdvisor {
@@ -57,7 +60,10 @@ final class Menus extends ActionBarAdvisor {
         addGroup(menu, ActionFactory.IMPORT, ActionFactory.EXPORT);
         menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         menu.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
-        addGroup(menu, ActionFactory.QUIT);
+        menu.add(new Separator());
+        menu.add(new CommandContributionItem(new CommandContributionItemParameter(
+                window, null, IWorkbenchCommandConstants.FILE_RESTART, CommandContributionItem.STYLE_PUSH)));
+        menu.add(action(ActionFactory.QUIT));
         return menu;
     }
 

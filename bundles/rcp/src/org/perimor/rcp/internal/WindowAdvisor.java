@@ -10,6 +10,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.perimor.ui.parts.Help;
 
 /** The size and the trim of a window. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -41,6 +42,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        Help.attach(getWindowConfigurer().getWindow().getShell(), "workbench");
         if (page != null) {
             HIDDEN_ACTION_SETS.forEach(page::hideActionSet);
         }

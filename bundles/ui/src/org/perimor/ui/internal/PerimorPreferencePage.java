@@ -18,6 +18,7 @@ import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Target;
 import org.perimor.io.Format;
 import org.perimor.ui.internal.form.Fields;
+import org.perimor.ui.parts.Help;
 import org.perimor.ui.parts.JobQueue;
 import org.perimor.workbench.Extensions;
 
@@ -38,6 +39,7 @@ public final class PerimorPreferencePage extends FieldEditorPreferencePage imple
     @Override
     protected void createFieldEditors() {
         Composite parent = getFieldEditorParent();
+        Help.attach(parent, "workbench#preferences");
         var target = new StringFieldEditor(Preferences.ERROR_TARGET, "Measured &error to start with:", parent) {
             @Override
             protected boolean doCheckState() {

@@ -1,11 +1,12 @@
 package org.perimor.ui.internal;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** Files and the outline on the left, and two stacks of plots side by side under the editors. */
+/** Files and properties on the left, and the plots in one wide stack under the editors. It fits 1280 by 800. */
 public final class Perspective implements IPerspectiveFactory {
     /** The id of the perspective. */
     public static final String ID = "org.perimor.ui.perspective";
@@ -15,22 +16,19 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("files", IPageLayout.LEFT, 0.21f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("outline", IPageLayout.BOTTOM, 0.3f, "files").addView(IPageLayout.ID_OUTLINE);
-        layout.createFolder("properties", IPageLayout.BOTTOM, 0.46f, "outline").addView(IPageLayout.ID_PROP_SHEET);
+        layout.createFolder("files", IPageLayout.LEFT, 0.24f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.36f, "files");
+        details.addView(IPageLayout.ID_PROP_SHEET);
+        details.addView(IPageLayout.ID_OUTLINE);
 
-        IFolderLayout responses = layout.createFolder("responses", IPageLayout.BOTTOM, 0.64f, editors);
-        responses.addView(VIEWS + "frequency");
-        responses.addView(VIEWS + "time");
-        responses.addView(VIEWS + "outputs");
-        responses.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.58f, "responses");
-        details.addView(VIEWS + "multipliers");
-        details.addView(VIEWS + "bound");
-        details.addView(IPageLayout.ID_PROBLEM_VIEW);
+        IFolderLayout plots = layout.createFolder("plots", IPageLayout.BOTTOM, 0.56f, editors);
+        for (String view : List.of("frequency", "time", "outputs", "multipliers", "bound", "results")) {
+            plots.addView(VIEWS + view);
+            layout.addShowViewShortcut(VIEWS + view);
+        }
+        plots.addView(IPageLayout.ID_PROBLEM_VIEW);
+        plots.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
-        Stream.of("frequency", "time", "outputs", "multipliers", "bound")
-                .forEach(view -> layout.addShowViewShortcut(VIEWS + view));
         Stream.of(
                         IPageLayout.ID_PROJECT_EXPLORER,
                         IPageLayout.ID_OUTLINE,

@@ -4,11 +4,18 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.jspecify.annotations.Nullable;
 import org.perimor.core.Note;
+import org.perimor.core.Option;
+import org.perimor.core.Options;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Signal;
+import org.perimor.io.OptionLabels;
+import org.perimor.io.reduction.OptionTexts;
+import org.perimor.workbench.Extensions;
 
 /** Sizes, names and notes as the workbench words them. */
 public final class Wording {
@@ -72,10 +79,26 @@ public final class Wording {
         return named ? signals.get(index).name() : noun + " " + (index + 1);
     }
 
+    /** Returns a note or a refusal with the labels of the forms in place of the flags of the command line. */
+    public static String message(@Nullable String text) {
+        return OptionLabels.of(Extensions.methods(), Extensions.formats()).rewrite(String.valueOf(text));
+    }
+
+    /** Returns the given options by their labels. */
+    public static String options(Options values, List<? extends Option<?>> declared) {
+        Map<String, String> texts = OptionTexts.of(values, declared).byName();
+        return declared.stream()
+                .filter(option -> texts.containsKey(option.name()))
+                .map(option -> option.type() == Boolean.class
+                        ? option.label()
+                        : (option.label() + " " + texts.get(option.name()) + " " + option.unit()).strip())
+                .collect(Collectors.joining(", "));
+    }
+
     /** Returns notes as paragraphs for a dialog. */
     public static String notes(List<Note> notes) {
         return LegacyActionTools.escapeMnemonics(notes.stream()
-                .map(note -> (note.isWarning() ? "Warning: " : "") + note.text())
+                .map(note -> (note.isWarning() ? "Warning: " : "") + message(note.text()))
                 .collect(Collectors.joining("\n\n")));
     }
 }

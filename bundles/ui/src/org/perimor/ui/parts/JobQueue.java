@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Progress;
+import org.perimor.ui.internal.Wording;
 import org.perimor.workbench.ModelJob;
 
 /**
@@ -18,6 +19,9 @@ import org.perimor.workbench.ModelJob;
  * method is called on the UI thread, and so is every callback; none is called once the owner has been disposed.
  */
 public final class JobQueue {
+    /** The reason that is given for work which the user has stopped. */
+    public static final String CANCELLED = "Cancelled.";
+
     private static final long REPORT_INTERVAL_NANOS = 200_000_000;
 
     private final Widget owner;
@@ -90,12 +94,12 @@ public final class JobQueue {
         Request(String name, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
             job = new ModelJob<>(name, progress -> work.apply(overheard(progress)));
             job.onSuccess(result -> outcome = () -> done.accept(result));
-            job.onRefusal(refusal -> outcome = () -> failed.accept(String.valueOf(refusal.getMessage())));
+            job.onRefusal(refusal -> outcome = () -> failed.accept(Wording.message(refusal.getMessage())));
             job.setSystem(!cancels);
             job.setPriority(cancels ? Job.LONG : Job.INTERACTIVE);
             job.addJobChangeListener(IJobChangeListener.onDone(event -> {
                 String reason = event.getResult().matches(IStatus.CANCEL)
-                        ? "Cancelled."
+                        ? CANCELLED
                         : event.getResult().getMessage();
                 UserJobs.later(display, () -> end(Objects.requireNonNullElse(outcome, () -> failed.accept(reason))));
             }));

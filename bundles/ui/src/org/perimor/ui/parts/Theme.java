@@ -1,18 +1,45 @@
 package org.perimor.ui.parts;
 
+import java.util.Arrays;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.perimor.report.plot.Palette;
 import org.perimor.report.plot.Series;
 
 /** The colours of drawn widgets, which follow the workbench's light or dark theme and match those of the plots. */
 public record Theme(Palette palette) {
+    private static final int FADING = 160;
+
     /** Returns the colours that suit the background which the workbench gave to a control. */
     public static Theme of(Control control) {
         RGB themed = control.getBackground().getRGB();
         Palette plain = themed.getHSB()[2] < 0.5 ? Palette.DARK : Palette.LIGHT;
         return new Theme(plain.on(packed(themed), plain.foreground()));
+    }
+
+    /** Has a dialog's disabled buttons look it. The dark theme gives their text one colour for all states. */
+    public static void fadeDisabledButtons(Shell dialog) {
+        dialog.addListener(SWT.Show, event -> fadeWhenDisabled(dialog));
+    }
+
+    private static void fadeWhenDisabled(Control control) {
+        if (control instanceof Composite parent) {
+            Arrays.stream(parent.getChildren()).forEach(Theme::fadeWhenDisabled);
+        } else if (control instanceof Button button) {
+            button.addListener(SWT.Paint, event -> {
+                Theme theme = of(button.getParent());
+                if (!button.isEnabled() && theme.palette().isDark()) {
+                    event.gc.setAlpha(FADING);
+                    event.gc.setBackground(theme.background());
+                    event.gc.fillRectangle(0, 0, button.getSize().x, button.getSize().y);
+                }
+            });
+        }
     }
 
     /** Returns the colour behind everything. */

@@ -17,6 +17,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
+import org.perimor.ui.internal.Wording;
 import org.perimor.workbench.ModelJob;
 import org.perimor.workbench.MonitorProgress;
 
@@ -76,6 +77,7 @@ public final class UserJobs {
     }
 
     private static void tell(String title, RefusalException refusal) {
-        MessageDialog.openError(windowShell(), title, LegacyActionTools.escapeMnemonics(refusal.getMessage()));
+        MessageDialog.openError(
+                windowShell(), title, LegacyActionTools.escapeMnemonics(Wording.message(refusal.getMessage())));
     }
 }

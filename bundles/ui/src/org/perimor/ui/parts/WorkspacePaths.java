@@ -3,13 +3,16 @@ package org.perimor.ui.parts;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.perimor.core.RefusalException;
 
@@ -65,6 +68,25 @@ public final class WorkspacePaths {
                         resource.getProject() != null && resource.getProject().isOpen());
     }
 
+    /** Returns the files of the open projects that have an ending, without the copies that builders make. */
+    public static List<IFile> filesEndingIn(String ending) {
+        var files = new ArrayList<IFile>();
+        try {
+            root().accept(
+                            proxy -> {
+                                if (proxy.getName().endsWith("." + ending)
+                                        && proxy.requestResource() instanceof IFile file) {
+                                    files.add(file);
+                                }
+                                return !proxy.isDerived();
+                            },
+                            IResource.NONE);
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
+        return files;
+    }
+
     /** Returns whether files can be written into a folder. */
     public static boolean isWritable(Path folder) {
         return Files.isDirectory(folder) ? Files.isWritable(folder) : isNewProject(folder);
@@ -84,39 +106,11 @@ public final class WorkspacePaths {
         return name.replaceFirst("(?<=.)\\.[A-Za-z]+$", "").replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
     }
 
-    /** Lets {@code writer} write a file, and shows the workspace the result. This is not for the UI thread. */
-    public static <T> T write(Path file, Supplier<T> writer) {
-        try {
-            Path folder = file.getParent();
-            if (folder != null
-                    && (isNewProject(folder) || folder.equals(workspace().resolve(DEFAULT_PROJECT)))) {
-                provide(root().getProject(folder.getFileName().toString()));
-            }
-            T result = writer.get();
-            Optional<IResource> resource = resource(file);
-            if (resource.isPresent()) {
-                resource.get().refreshLocal(IResource.DEPTH_INFINITE, null);
-            }
-            return result;
-        } catch (CoreException e) {
-            throw new RefusalException(
-                            RefusalException.Kind.FILE,
-                            "%s: %s",
-                            file,
-                            e.getStatus().getMessage())
-                    .causedBy(e);
-        }
-    }
-
-    private static void provide(IProject project) throws CoreException {
-        if (!project.exists()) {
-            project.create(null);
-        }
-        if (!project.isOpen()) {
-            project.open(null);
-            // Eclipse's own snapshot is from before the opening, so after a crash the project would come back closed.
-            project.getWorkspace().save(false, null);
-        }
+    /** Returns the project that is made or opened when a file is written into a folder, if there is one. */
+    static Optional<IProject> projectToProvide(Path folder) {
+        return isNewProject(folder) || folder.equals(workspace().resolve(DEFAULT_PROJECT))
+                ? Optional.of(root().getProject(folder.getFileName().toString()))
+                : Optional.empty();
     }
 
     private static boolean isNewProject(Path folder) {

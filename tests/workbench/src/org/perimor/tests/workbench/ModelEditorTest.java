@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
@@ -114,7 +116,8 @@ class ModelEditorTest {
         return editor.plotted().orElseThrow().model();
     }
 
-    private static MatrixTable showFromOutline(int step, int matrix) {
+    private static MatrixTable showFromOutline(int step, int matrix) throws PartInitException {
+        Ui.page().showView(IPageLayout.ID_OUTLINE, null, IWorkbenchPage.VIEW_VISIBLE);
         Tree outline = Ui.awaitValue(
                 "the outline",
                 () -> Ui.all(Ui.window(), Tree.class)
@@ -124,6 +127,7 @@ class ModelEditorTest {
         TreeItem item = expanded(expanded(outline.getItem(0)).getItem(step)).getItem(matrix);
         outline.setSelection(item);
         outline.notifyListeners(SWT.Selection, new Event());
+        Ui.page().showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
         Ui.awaitWords(Ui.window(), "Entry: " + item.getText() + "(1, 1)");
         return Ui.one(Ui.window(), MatrixTable.class);
     }

@@ -13,11 +13,11 @@ import org.perimor.core.Progress;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.ModelBuilder;
 import org.perimor.core.model.Timing;
-import org.perimor.io.OutputFiles;
 import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.internal.source.Sources;
 import org.perimor.ui.parts.WorkspacePaths;
+import org.perimor.ui.parts.WorkspaceWriter;
 import org.perimor.workbench.Extensions;
 
 /** The models of the tests, and their files in the workspace. */
@@ -55,10 +55,7 @@ final class Models {
     }
 
     static Path writeText(String text, String name) {
-        return WorkspacePaths.write(file(name), () -> {
-            OutputFiles.writeText(file(name), text);
-            return file(name);
-        });
+        return WorkspaceWriter.writeText(file(name), text, Progress.NONE);
     }
 
     /** Waits for a job to write a model, and reads it. */

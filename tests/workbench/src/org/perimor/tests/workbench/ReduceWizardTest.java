@@ -84,7 +84,7 @@ class ReduceWizardTest {
         Ui.inWizard("reduce", wizard -> {
             Ui.await("Finish", Ui.button(wizard, "Finish")::isEnabled);
             assertRefused(wizard, "Target:", "much", "not 'much'");
-            assertRefused(wizard, "Margin:", "-1", "--margin takes");
+            assertRefused(wizard, "Stability margin:", "-1", "\"Stability margin\" takes");
             assertRefused(wizard, "Write to:", "Models/plant.mat", "so that it is not lost");
             assertRefused(wizard, "Write to:", "Models/plant.docx", "must end in");
             assertRefused(wizard, "Write to:", "Models/nowhere/plant.mat", "does not exist");
@@ -102,8 +102,8 @@ class ReduceWizardTest {
             Ui.choose(
                     Ui.field(wizard, "Method:", Combo.class),
                     Reducer.method("lifted").label());
-            Ui.type(wizard, "Lift at:", "1");
-            Ui.click(wizard, "Match DC");
+            Ui.type(wizard, "Lifting step:", "1");
+            Ui.click(wizard, "Match the steady response");
             Ui.awaitWords(
                     wizard,
                     "perimor reduce plant.mat --method lifted --error 1% --match-dc --lift-at 1 -o plant-reduced.mat");

@@ -113,7 +113,7 @@ class ReductionEditorTest {
     @Test
     void theReportNamesTheCommand() throws IOException {
         Ui.inWizard("report", wizard -> {
-            Ui.click(wizard, "Open it in a browser");
+            Ui.click(wizard, "Open it");
             Ui.click(wizard, "Finish");
         });
         Ui.awaitWords(Ui.window(), "Wrote Models/plant-report.html.");

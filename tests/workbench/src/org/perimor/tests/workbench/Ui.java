@@ -19,6 +19,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -256,6 +257,8 @@ final class Ui {
             text = field.getText();
         } else if (control instanceof KeyFigures keyFigures) {
             text = keyFigures.text();
+        } else if (control instanceof StyledText facts) {
+            text = facts.getText().replace("\t", ": ").replace("\n", "; ");
         } else if (control instanceof Table table) {
             text = lines(Arrays.stream(table.getItems()).map(item -> item.getText(0) + ": " + item.getText(1)));
         } else if (control instanceof Tree tree) {

@@ -44,8 +44,8 @@ class ViewsTest {
         assertEquals(2, series(plot("multipliers", "Reduced"), "Reduced").size());
 
         assertEquals(1, largest(plot("time", "Reduced"), "Reduced"), 1e-9);
-        Ui.choose(Ui.field(Ui.window(), "on", Combo.class), "Input 3");
-        Ui.choose(Ui.field(Ui.window(), "to", Combo.class), "Output 3");
+        Ui.choose(Ui.field(Ui.window(), "From input:", Combo.class), "Input 3");
+        Ui.choose(Ui.field(Ui.window(), "To output:", Combo.class), "Output 3");
         Plot truncated = plot("time", "Reduced");
         assertEquals(0.01, largest(truncated, "Original"), 1e-9);
         assertEquals(0, largest(truncated, "Reduced"), 1e-9);
@@ -85,7 +85,7 @@ class ViewsTest {
         Path file = Models.file("gain.svg");
         PlotSaver.save(canvas.plot().orElseThrow(), null, file);
         Ui.await("the file", WorkspacePaths.resource(file).orElseThrow()::exists);
-        assertTrue(Files.readString(file).contains("rad/s"));
+        assertTrue(Files.readString(file).contains("Frequency (Hz)"));
     }
 
     private static void reduce(Model model, String error) {

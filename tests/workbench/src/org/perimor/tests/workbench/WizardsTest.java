@@ -11,9 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.dialogs.PreferencesUtil;
@@ -102,7 +100,7 @@ class WizardsTest {
         assertEquals(1, Math.abs(transform("Balance", "b.mat").b(0).get(0, 0)), 1e-9);
         assertEquals(
                 Math.exp(-0.5),
-                transform("Discretise", "c.mat", "Step:", "0.5").a(0).get(0, 0),
+                transform("Discretise", "c.mat", "Time step (s):", "0.5").a(0).get(0, 0),
                 1e-12);
         assertEquals(2, transform("Multirate", "d.mat", "Input rates:", "2").period());
         assertArrayEquals(new int[] {2}, transform("Lift", "e.mat").inputs());
@@ -136,7 +134,7 @@ class WizardsTest {
     void theHankelValuesAreShown() throws Exception {
         Models.select(Models.write(Models.delays(), "plant.mat"));
         Ui.inWizard("hsv", wizard -> Ui.click(wizard, "Finish"));
-        assertResult("Hankel singular values of", "Largest value: 1; Trace of the reachability Gramians: 12;");
+        assertResult("Hankel singular values of", "Largest value: 1; Reachability trace: 12;");
     }
 
     @Test
@@ -217,14 +215,11 @@ class WizardsTest {
     }
 
     private static void assertResult(String title, String words) {
-        Shell result = Ui.awaitValue(
+        Combo list = Ui.awaitValue(
                 title,
-                () -> Arrays.stream(Display.getCurrent().getShells())
-                        .filter(shell -> shell.getText().startsWith(title)
-                                && Ui.words(shell).endsWith("Close"))
+                () -> Ui.all(Ui.window(), Combo.class)
+                        .filter(combo -> combo.getText().startsWith(title))
                         .findFirst());
-        String shown = Ui.words(result);
-        result.close();
-        assertTrue(shown.contains(words), shown);
+        Ui.awaitWords(list.getParent(), words);
     }
 }

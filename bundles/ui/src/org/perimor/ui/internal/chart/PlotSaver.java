@@ -12,7 +12,7 @@ import org.perimor.report.plot.Plot;
 import org.perimor.report.plot.PlotExport;
 import org.perimor.report.plot.Window;
 import org.perimor.ui.parts.UserJobs;
-import org.perimor.ui.parts.WorkspacePaths;
+import org.perimor.ui.parts.WorkspaceWriter;
 
 /** Exports a plot to a file that the user names. */
 public final class PlotSaver {
@@ -45,7 +45,7 @@ public final class PlotSaver {
     public static void save(Plot plot, @Nullable Window zoom, Path file) {
         UserJobs.start(
                 "Exporting " + file.getFileName(),
-                progress -> WorkspacePaths.write(file, () -> {
+                progress -> WorkspaceWriter.write(file, progress, () -> {
                     PlotExport.write(plot, zoom, file);
                     return file;
                 }),

@@ -7,7 +7,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.wizard.IWizard;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -17,13 +16,14 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Options;
 import org.perimor.ui.internal.Commands;
-import org.perimor.ui.internal.Help;
+import org.perimor.ui.internal.reduction.ReductionEditor;
 import org.perimor.ui.internal.source.Editors;
 import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Sources;
 import org.perimor.ui.internal.wizard.BoundsWizard;
 import org.perimor.ui.internal.wizard.ExampleWizard;
 import org.perimor.ui.internal.wizard.ExportWizard;
+import org.perimor.ui.internal.wizard.FormWizard;
 import org.perimor.ui.internal.wizard.HankelWizard;
 import org.perimor.ui.internal.wizard.ImportWizard;
 import org.perimor.ui.internal.wizard.NormsWizard;
@@ -31,6 +31,7 @@ import org.perimor.ui.internal.wizard.ReduceWizard;
 import org.perimor.ui.internal.wizard.ReportWizard;
 import org.perimor.ui.internal.wizard.SimulateWizard;
 import org.perimor.ui.internal.wizard.TransformWizard;
+import org.perimor.ui.parts.Help;
 import org.perimor.ui.parts.ModelSource;
 
 /** Handles every command of the Perimor menu, by the last word of its id. */
@@ -80,7 +81,8 @@ public final class MenuHandler extends AbstractHandler {
                 .filter(FileSource.class::isInstance)
                 .map(Editors::input)
                 .flatMap(input -> Arrays.stream(page.getDirtyEditors())
-                        .filter(dirty -> dirty.getEditorInput().equals(input))
+                        .filter(dirty -> !(dirty instanceof ReductionEditor)
+                                && dirty.getEditorInput().equals(input))
                         .findFirst());
         return editor.map(dirty -> page.saveEditor(dirty, true)).orElse(true);
     }
@@ -107,6 +109,6 @@ public final class MenuHandler extends AbstractHandler {
     }
 
     private static void open(IWorkbenchPage page, IWizard wizard) {
-        new WizardDialog(page.getWorkbenchWindow().getShell(), wizard).open();
+        FormWizard.open(page.getWorkbenchWindow().getShell(), wizard);
     }
 }

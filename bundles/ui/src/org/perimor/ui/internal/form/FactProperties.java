@@ -1,57 +1,46 @@
 package org.perimor.ui.internal.form;
 
 import java.util.List;
-import org.eclipse.ui.views.properties.IPropertyDescriptor;
-import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import java.util.Objects;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.eclipse.ui.views.properties.IPropertySource;
-import org.eclipse.ui.views.properties.PropertyDescriptor;
-import org.eclipse.ui.views.properties.PropertySheetPage;
-import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.jspecify.annotations.Nullable;
 
 /** Facts as read-only lines of the Properties view, in their own order. */
-public record FactProperties(List<Fact> facts) implements IPropertySource {
-    /** Returns a Properties page that does not sort its lines. */
+public record FactProperties(List<Fact> facts) {
+    /** Returns a Properties page that shows the selected facts in full. The usual one would cut long values off. */
     public static IPropertySheetPage page() {
-        return new PropertySheetPage() {
-            {
-                setSorter(new PropertySheetSorter() {
-                    @Override
-                    public void sort(IPropertySheetEntry[] entries) {}
-                });
+        return new FactPage();
+    }
+
+    private static final class FactPage extends Page implements IPropertySheetPage {
+        private @Nullable FactTable table;
+
+        @Override
+        public void createControl(Composite parent) {
+            table = new FactTable(parent);
+        }
+
+        @Override
+        public @Nullable Control getControl() {
+            return table == null ? null : table.control();
+        }
+
+        @Override
+        public void setFocus() {
+            Objects.requireNonNull(table).control().setFocus();
+        }
+
+        @Override
+        public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+            if (table != null && selection instanceof IStructuredSelection elements) {
+                table.show(elements.getFirstElement() instanceof FactProperties shown ? shown.facts() : List.of());
             }
-        };
+        }
     }
-
-    @Override
-    public IPropertyDescriptor[] getPropertyDescriptors() {
-        return facts.stream()
-                .map(fact -> new PropertyDescriptor(fact.name(), fact.name()))
-                .toArray(IPropertyDescriptor[]::new);
-    }
-
-    @Override
-    public Object getPropertyValue(Object id) {
-        return facts.stream()
-                .filter(fact -> fact.name().equals(id))
-                .map(Fact::value)
-                .findFirst()
-                .orElse("");
-    }
-
-    @Override
-    public Object getEditableValue() {
-        return this;
-    }
-
-    @Override
-    public boolean isPropertySet(Object id) {
-        return false;
-    }
-
-    @Override
-    public void resetPropertyValue(Object id) {}
-
-    @Override
-    public void setPropertyValue(Object id, Object value) {}
 }

@@ -1,49 +1,54 @@
 package org.perimor.ui.internal.form;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Control;
 import org.perimor.ui.internal.Actions;
 
-/** A table of names and values, from which lines can be copied. */
+/** Names and values in two columns. A long value wraps, and any part can be selected and copied. */
 public final class FactTable {
-    private final Table table;
+    private static final int GAP = 14;
+
+    private final StyledText text;
 
     /** Creates an empty table. */
     public FactTable(Composite parent) {
-        table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION);
-        new TableColumn(table, SWT.LEFT);
-        new TableColumn(table, SWT.LEFT);
+        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        text.setAlwaysShowScrollBars(false);
+        text.setMargins(6, 4, 6, 4);
+        text.setLineSpacing(3);
+        text.setCaret(null);
         var menu = new MenuManager();
-        menu.add(Actions.of("&Copy", null, this::copy));
-        table.setMenu(menu.createContextMenu(table));
+        menu.add(Actions.of(
+                "&Copy",
+                null,
+                () -> Fields.copy(text, text.isTextSelected() ? text.getSelectionText() : text.getText())));
+        text.setMenu(menu.createContextMenu(text));
     }
 
     /** Returns the widget, to lay it out. */
-    public Table control() {
-        return table;
+    public Control control() {
+        return text;
     }
 
     /** Replaces the lines. */
     public void show(List<Fact> facts) {
-        table.removeAll();
-        facts.forEach(fact -> new TableItem(table, SWT.NONE).setText(new String[] {fact.name(), fact.value()}));
-        Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
-        table.getColumn(0).setWidth(table.getColumn(0).getWidth() + 16);
-    }
-
-    private void copy() {
-        TableItem[] items = table.getSelectionCount() > 0 ? table.getSelection() : table.getItems();
-        Fields.copy(
-                table,
-                Arrays.stream(items)
-                        .map(item -> item.getText(0) + "\t" + item.getText(1))
-                        .collect(Collectors.joining(System.lineSeparator())));
+        var gc = new GC(text);
+        int indent = GAP
+                + facts.stream()
+                        .mapToInt(fact -> gc.textExtent(fact.name()).x)
+                        .max()
+                        .orElse(0);
+        gc.dispose();
+        text.setTabStops(new int[] {indent});
+        text.setWrapIndent(indent);
+        text.setText(facts.stream()
+                .map(fact -> fact.name() + "\t" + fact.value().replaceAll("\\s+", " "))
+                .collect(Collectors.joining("\n")));
     }
 }

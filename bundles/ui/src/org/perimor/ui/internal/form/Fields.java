@@ -1,5 +1,6 @@
 package org.perimor.ui.internal.form;
 
+import java.util.Objects;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -96,6 +97,14 @@ public final class Fields {
             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
         }
+    }
+
+    /** Returns the text on the clipboard, which is empty if that holds something else. */
+    public static String clipboardText(Control owner) {
+        var clipboard = new Clipboard(owner.getDisplay());
+        Object text = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return Objects.toString(text, "");
     }
 
     /** Adds a line of explanation under the last field of a grid of labels and fields. */

@@ -6,6 +6,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -15,28 +16,32 @@ import org.jspecify.annotations.Nullable;
 import org.perimor.core.Note;
 import org.perimor.ui.internal.Wording;
 
-/** One line for the state of an editor: what it is busy with, why it has no result, or the notes on its result. */
+/** The state of an editor: what it is busy with, why it has no result, or the notes on its result. */
 public final class NoteLine extends Composite {
+    private static final int MOST_LINES = 3;
+    private static final String CANCEL = "Cancel";
+
+    private final int lineHeight;
     private final Label icon = new Label(this, SWT.NONE);
-    private final Label text = new Label(this, SWT.NONE);
+    private final Label text = new Label(this, SWT.WRAP);
     private final Link link = new Link(this, SWT.NONE);
     private Runnable action = () -> {};
+    private boolean isBusy;
 
     /** Creates an empty line. */
     public NoteLine(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 0).applyTo(this);
+        lineHeight = text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         GridDataFactory.swtDefaults().hint(16, 16).applyTo(icon);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(50, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
-                .applyTo(text);
+        GridDataFactory.fillDefaults().grab(true, false).hint(50, lineHeight).applyTo(text);
+        text.addListener(SWT.Resize, event -> fitLines());
         link.addListener(SWT.Selection, event -> action.run());
     }
 
     /** Shows work that is going on. */
     public void showBusy(String task, Runnable cancel) {
-        show(null, task, "Cancel", cancel);
+        show(null, task, CANCEL, cancel);
     }
 
     /** Shows why there is no result, and offers one thing to do about it. */
@@ -68,10 +73,26 @@ public final class NoteLine extends Composite {
                 image == null
                         ? null
                         : PlatformUI.getWorkbench().getSharedImages().getImage(image));
-        text.setText(LegacyActionTools.escapeMnemonics(message));
+        text.setText(LegacyActionTools.escapeMnemonics(Wording.message(message)));
         text.setToolTipText(text.getText());
         link.setText(offer.isEmpty() ? "" : "<a>" + offer + "</a>");
         action = apply;
+        isBusy = offer.equals(CANCEL);
         layout();
+        fitLines();
+    }
+
+    /** Grows for a note or a failure, and keeps its height while work goes on, so that a drag is not disturbed. */
+    private void fitLines() {
+        if (isBusy || text.getSize().x == 0) {
+            return;
+        }
+        int needed = text.computeSize(text.getSize().x, SWT.DEFAULT).y;
+        int height = Math.max(lineHeight, Math.min(needed, MOST_LINES * lineHeight));
+        var data = (GridData) text.getLayoutData();
+        if (data.heightHint != height) {
+            data.heightHint = height;
+            text.requestLayout();
+        }
     }
 }

@@ -1,31 +1,48 @@
 package org.perimor.ui.internal.form;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.perimor.core.Noted;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
+import org.perimor.core.model.Model;
+import org.perimor.io.reduction.OptionTexts;
 import org.perimor.report.plot.Digits;
 import org.perimor.ui.internal.Wording;
+import org.perimor.ui.parts.ModelSource;
+import org.perimor.ui.parts.UserJobs;
 
-/** A field for each of some {@link Option}s, made from their declarations alone. */
+/** A field for each of some {@link Option}s, under the headings of their groups, made from their declarations alone. */
 public final class OptionFields extends Composite {
     private final Runnable changed;
     private final Map<Option<?>, Supplier<String>> fields = new LinkedHashMap<>();
     private final Map<String, String> remembered = new HashMap<>();
+    private final Map<String, Model> chosenModels = new HashMap<>();
+    private List<? extends Option<?>> declared = List.of();
+    private @Nullable Model model;
 
     /** Creates no fields yet. {@code changed} runs after each change by the user. */
     public OptionFields(Composite parent, Runnable changed) {
@@ -42,9 +59,20 @@ public final class OptionFields extends Composite {
 
     /** Replaces the fields, and fills them with values. */
     public void show(List<? extends Option<?>> options, Options values) {
-        options.forEach(
-                option -> remembered.put(option.name(), values.has(option) ? String.valueOf(values.get(option)) : ""));
+        remembered.clear();
+        remembered.putAll(OptionTexts.of(values, options).byName());
+        for (Option<?> option : options) {
+            if (values.has(option) && values.get(option) instanceof Model held) {
+                chosenModels.put(String.valueOf(remembered.get(option.name())), held);
+            }
+        }
         build(options);
+    }
+
+    /** From now on, leaves out the options that do not apply to a model. */
+    public void restrictTo(Model subject) {
+        model = subject;
+        show(declared);
     }
 
     /** Returns the values that differ from the defaults, or refuses one of them. */
@@ -56,23 +84,52 @@ public final class OptionFields extends Composite {
     public Options addTo(Options others) {
         Options values = others;
         for (var field : fields.entrySet()) {
+            Option<?> option = field.getKey();
             String text = field.getValue().get().strip();
-            if (!text.isEmpty() && !text.equals(defaultText(field.getKey()))) {
-                values = values.withText(field.getKey(), text);
+            Model held = option.type() == Model.class ? chosenModels.get(text) : null;
+            if (held != null) {
+                values = values.withModel(option, held, text);
+            } else if (!text.isEmpty() && !text.equals(defaultText(option))) {
+                values = values.withText(option, text);
             }
         }
         return values;
     }
 
     private void build(List<? extends Option<?>> options) {
+        declared = options;
         fields.clear();
         Arrays.stream(getChildren()).forEach(Control::dispose);
+        for (Option.Group group : Option.Group.values()) {
+            List<? extends Option<?>> members = options.stream()
+                    .filter(option -> option.group() == group && (model == null || option.appliesTo(model)))
+                    .distinct()
+                    .toList();
+            if (!members.isEmpty()) {
+                addGroup(group, members);
+            }
+        }
+        requestLayout();
+    }
+
+    private void addGroup(Option.Group group, List<? extends Option<?>> options) {
+        if (group == Option.Group.DISCRETISATION || group == Option.Group.ADVANCED) {
+            Composite heading = Fields.row(this, 2);
+            Fields.label(heading, Wording.label(group.name().toLowerCase(Locale.ROOT)))
+                    .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+            GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .applyTo(new Label(heading, SWT.SEPARATOR | SWT.HORIZONTAL));
+        }
         Composite switches = Fields.row(this, 1);
         RowLayoutFactory.fillDefaults().spacing(12).applyTo(switches);
-        for (Option<?> option : new LinkedHashSet<>(options)) {
+        for (Option<?> option : options) {
             String text = remembered.getOrDefault(option.name(), "");
             if (option.type() == Boolean.class) {
                 addSwitch(switches, option, text);
+            } else if (option.type() == Model.class) {
+                addModel(option, text);
             } else if (option.choices().isEmpty()) {
                 addText(option, text);
             } else {
@@ -80,12 +137,33 @@ public final class OptionFields extends Composite {
             }
         }
         Fields.setShown(switches, switches.getChildren().length > 0);
-        requestLayout();
+    }
+
+    /** Adds a button that reads a model. Cancelling its dialog leaves the option without one. */
+    private void addModel(Option<?> option, String text) {
+        addLabel(option);
+
+        var button = new Button(this, SWT.PUSH);
+        Consumer<String> showPath = path -> {
+            button.setData(path);
+            button.setText(path.isEmpty() ? "Choose..." : new File(path).getName());
+        };
+        GridDataFactory.fillDefaults().hint(80, SWT.DEFAULT).applyTo(button);
+        showPath.accept(text);
+        button.addListener(SWT.Selection, event -> {
+            String file = Objects.toString(new FileDialog(getShell(), SWT.OPEN).open(), "");
+            Optional<Noted<Model>> read = file.isEmpty()
+                    ? Optional.empty()
+                    : UserJobs.await("Reading " + file, ModelSource.ofFile(Path.of(file))::load);
+            read.ifPresent(found -> chosenModels.put(file, found.value()));
+            showPath.accept(read.isPresent() ? file : "");
+        });
+        register(option, button, SWT.Selection, () -> String.valueOf(button.getData()));
     }
 
     private void addSwitch(Composite row, Option<?> option, String text) {
         var button = new Button(row, SWT.CHECK);
-        button.setText(Wording.label(option.name()));
+        button.setText(option.label());
         button.setSelection(Boolean.parseBoolean(text.isEmpty() ? defaultText(option) : text));
 
         register(option, button, SWT.Selection, () -> Boolean.toString(button.getSelection()));
@@ -114,11 +192,12 @@ public final class OptionFields extends Composite {
     }
 
     private void addLabel(Option<?> option) {
-        Fields.label(this, Wording.label(option.name()) + ":").setToolTipText(option.description());
+        Fields.label(this, option.label() + (option.unit().isEmpty() ? "" : " (" + option.unit() + ")") + ":")
+                .setToolTipText(Wording.message(option.description()));
     }
 
     private void register(Option<?> option, Control control, int eventType, Supplier<String> text) {
-        control.setToolTipText(option.description());
+        control.setToolTipText(Wording.message(option.description()));
         control.addListener(eventType, event -> changed.run());
         fields.put(option, text);
     }

@@ -70,7 +70,8 @@ public final class TargetField {
         value.setText(remembered.getOrDefault(kind.get(), ""));
     }
 
-    private static String label(Target.Kind kind) {
+    /** Returns what a kind of target is called. */
+    public static String label(Target.Kind kind) {
         return switch (kind) {
             case ORDER -> "Order";
             case ORDERS -> "Orders by step";

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
 import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparse;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.model.Model;
@@ -34,7 +35,7 @@ final class MatricesPage extends Composite implements MatrixTable.Owner {
     interface Owner {
         void selected(OutlineElement.Block block, List<Fact> facts);
 
-        void edited(MatrixEntry entry, double value);
+        void edited(MatrixEntry first, DMatrixRMaj values);
     }
 
     /** What is on screen, which lags behind the controls while a matrix is being fetched. */
@@ -71,7 +72,7 @@ final class MatricesPage extends Composite implements MatrixTable.Owner {
         slider.addListener(SWT.Selection, event -> showStep(slider.getSelection()));
         var sash = new SashForm(this, SWT.HORIZONTAL);
         Fields.across(this).grab(true, true).applyTo(sash);
-        table = new MatrixTable(sash, this);
+        table = new MatrixTable(sash, this, true);
         heatMap = new HeatMap(sash, table::select);
         sash.setWeights(3, 2);
     }
@@ -165,8 +166,8 @@ final class MatricesPage extends Composite implements MatrixTable.Owner {
     }
 
     @Override
-    public void edited(Cell cell, double value) {
-        owner.edited(entry(cell), value);
+    public void edited(Cell first, DMatrixRMaj values) {
+        owner.edited(entry(first), values);
     }
 
     @Override

@@ -18,16 +18,21 @@ import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Note;
 import org.perimor.core.Noted;
+import org.perimor.core.Options;
 import org.perimor.core.model.Model;
+import org.perimor.io.ModelFiles;
+import org.perimor.io.mapping.MapGuess;
 import org.perimor.ui.internal.Actions;
 import org.perimor.ui.internal.SelectionHolder;
 import org.perimor.ui.internal.UndoContributor;
 import org.perimor.ui.internal.UndoHistory;
 import org.perimor.ui.internal.form.Fact;
 import org.perimor.ui.internal.form.FactProperties;
+import org.perimor.ui.internal.form.ReadingDialog;
 import org.perimor.ui.internal.outline.ModelOutline;
 import org.perimor.ui.internal.outline.OutlineElement;
 import org.perimor.ui.internal.source.Editors;
@@ -35,10 +40,13 @@ import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.internal.source.Markers;
 import org.perimor.ui.internal.source.PlottedModel;
+import org.perimor.ui.internal.source.Sources;
 import org.perimor.ui.parts.FileWatch;
+import org.perimor.ui.parts.Help;
 import org.perimor.ui.parts.JobQueue;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.ui.parts.UserJobs;
+import org.perimor.workbench.Extensions;
 
 /**
  * Shows a model and edits its entries. Models are immutable, so an edit makes a new one, and Undo goes back to the old.
@@ -51,7 +59,7 @@ public final class ModelEditor extends MultiPageEditorPart
     private final SelectionHolder selection = new SelectionHolder();
     private final ModelOutline outline = new ModelOutline(this::goTo);
     private final IAction revert = Actions.of("Re&vert", null, this::reload);
-    private @Nullable ModelSource source;
+    private volatile @Nullable ModelSource source;
     private @Nullable UndoHistory history;
     private @Nullable Pages pages;
     private @Nullable Model saved;
@@ -83,7 +91,7 @@ public final class ModelEditor extends MultiPageEditorPart
 
     @Override
     protected void createPages() {
-        var overview = new OverviewPage(getContainer(), getEditorSite());
+        var overview = new OverviewPage(getContainer(), getEditorSite(), this::askReading);
         var matrices = new MatricesPage(getContainer(), new MatricesPage.Owner() {
             @Override
             public void selected(OutlineElement.Block block, List<Fact> facts) {
@@ -94,14 +102,15 @@ public final class ModelEditor extends MultiPageEditorPart
             }
 
             @Override
-            public void edited(MatrixEntry entry, double value) {
-                edit(entry, value);
+            public void edited(MatrixEntry first, DMatrixRMaj values) {
+                edit(first, values);
             }
         });
         setPageText(addPage(overview), "Overview");
         setPageText(addPage(matrices), "Matrices");
         pages = new Pages(overview, matrices, JobQueue.cancelling(overview));
-        FileWatch.start(this, overview, this);
+        Help.attach(getContainer(), "workbench#the-model-editor");
+        FileWatch.start(() -> Sources.file(source()), overview, this);
         reload();
     }
 
@@ -124,7 +133,7 @@ public final class ModelEditor extends MultiPageEditorPart
         fileTime = fileTime();
         overview.showBusy("Reading " + from.name() + "…", () -> {
             pages().reading().cancel();
-            refused("Cancelled.");
+            refused(JobQueue.CANCELLED);
         });
         pages().reading()
                 .run("Reading " + from.name(), progress -> Markers.load(from, progress), this::loaded, this::refused);
@@ -147,6 +156,34 @@ public final class ModelEditor extends MultiPageEditorPart
         }
         setActivePage(OVERVIEW);
         pages().overview().showFailure(reason);
+        if (model == null && source instanceof FileSource files && !reason.equals(JobQueue.CANCELLED)) {
+            pages().reading()
+                    .run(
+                            "Listing the variables",
+                            progress -> MapGuess.of(Extensions.files(), files.paths(), progress),
+                            guess -> guess.ifPresent(
+                                    found -> pages().overview().showVariables(files, found, this::readWith)),
+                            unused -> {});
+        }
+    }
+
+    private void askReading() {
+        if (getSite().getPage().saveEditor(this, true) && source instanceof FileSource files) {
+            Optional<MapGuess> guess = model == null || files.options().has(ModelFiles.MAP)
+                    ? UserJobs.await(
+                                    "Listing the variables",
+                                    progress -> MapGuess.of(Extensions.files(), files.paths(), progress))
+                            .flatMap(found -> found)
+                    : Optional.empty();
+            ReadingDialog.ask(getSite().getShell(), files.options(), guess).ifPresent(this::readWith);
+        }
+    }
+
+    private void readWith(Options options) {
+        if (source instanceof FileSource files) {
+            follow(new FileSource(files.paths(), options));
+            reload();
+        }
     }
 
     private void setModel(@Nullable Model next) {
@@ -180,9 +217,9 @@ public final class ModelEditor extends MultiPageEditorPart
         }
     }
 
-    private void edit(MatrixEntry entry, double value) {
+    private void edit(MatrixEntry entry, DMatrixRMaj values) {
         Model before = Objects.requireNonNull(model);
-        UserJobs.await("Edit " + entry, progress -> entry.set(before, value)).ifPresent(after -> {
+        UserJobs.await("Edit " + entry, progress -> entry.set(before, values)).ifPresent(after -> {
             setModel(after);
             history().record("Edit " + entry, before, after, restored -> {
                 setActivePage(MATRICES);
@@ -230,7 +267,7 @@ public final class ModelEditor extends MultiPageEditorPart
             saved = edited;
             notes = lost;
             origin = List.of();
-            moved(file);
+            follow(FileSource.of(file));
             setModel(edited);
         });
         return written.isPresent();
@@ -250,7 +287,11 @@ public final class ModelEditor extends MultiPageEditorPart
 
     @Override
     public void moved(Path file) {
-        source = FileSource.of(file);
+        follow(Sources.moved(source(), file));
+    }
+
+    private void follow(ModelSource other) {
+        source = other;
         fileTime = fileTime();
         setInputWithNotify(Editors.input(source));
         setPartName(source.name());

@@ -2,7 +2,6 @@ package org.perimor.ui.internal.reduction;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -16,42 +15,58 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.perimor.core.bound.Bounds;
-import org.perimor.core.reduction.Reduction;
 import org.perimor.report.plot.Digits;
 import org.perimor.ui.internal.Actions;
 import org.perimor.ui.internal.Icon;
 import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.form.Fields;
+import org.perimor.ui.internal.source.ReductionResult;
 
 /** The kept candidates, a line each. The lines say what their figures are, which spares the height of a header. */
 final class CandidateTable {
-    private static final int MOST_LINES_SHOWN = 3;
+    private static final int MOST_LINES_SHOWN = 2;
     private static final int LEAST_HEIGHT = 40;
 
     private final TableViewer viewer;
 
-    CandidateTable(Composite parent, Consumer<Candidate> picked, Consumer<Candidate> removed, Runnable export) {
+    private final CandidateResults results;
+
+    /** Hears what the user does to a candidate. */
+    interface Listener {
+        void pick(Candidate candidate);
+
+        void rename(Candidate candidate);
+
+        void remove(Candidate candidate);
+    }
+
+    CandidateTable(Composite parent, CandidateResults results, Listener listener, Runnable export) {
+        this.results = results;
         viewer = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         Table table = viewer.getTable();
 
         Fields.across(parent).applyTo(table);
         addColumn(Candidate::name);
-        addColumn(candidate -> Wording.range(reduction(candidate).orders(), "state"));
-        addColumn(candidate -> (reduction(candidate).isEstimate() ? "estimated error " : "error ")
-                + candidate.outcome().error());
-        addColumn(candidate -> describe(reduction(candidate).bounds()));
-        addColumn(candidate -> reduction(candidate).analysis().method().label());
-        addColumn(candidate ->
-                reduction(candidate).target() + " " + candidate.outcome().options());
-        table.addListener(SWT.Selection, event -> selected().ifPresent(picked));
+        addFigure(result -> Wording.range(result.reduction().orders(), "state"));
+        addColumn(candidate -> results.of(candidate)
+                .map(result -> (result.reduction().isEstimate() ? "estimated error " : "error ") + result.error())
+                .or(() -> results.failureOf(candidate))
+                .orElse("…"));
+        addFigure(result -> describe(result.reduction().bounds()));
+        addFigure(result -> result.reduction().analysis().method().label());
+        addColumn(candidate -> candidate.settings().describe());
+
+        table.addListener(SWT.Selection, event -> selected().ifPresent(listener::pick));
+        table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(listener::rename));
         table.addListener(
                 SWT.KeyDown,
                 event ->
-                        selected().filter(candidate -> event.keyCode == SWT.DEL).ifPresent(removed));
+                        selected().filter(candidate -> event.keyCode == SWT.DEL).ifPresent(listener::remove));
         var menu = new MenuManager();
         menu.add(Actions.of("&Export...", Icon.EXPORT, export));
-        menu.add(Actions.of("&Remove", null, () -> selected().ifPresent(removed)));
+        menu.add(Actions.of("Re&name...", null, () -> selected().ifPresent(listener::rename)));
+        menu.add(Actions.of("&Remove", null, () -> selected().ifPresent(listener::remove)));
         table.setMenu(menu.createContextMenu(table));
         show(List.of());
     }
@@ -86,8 +101,8 @@ final class CandidateTable {
         column.setLabelProvider(ColumnLabelProvider.createTextProvider(element -> text.apply((Candidate) element)));
     }
 
-    private static Reduction reduction(Candidate candidate) {
-        return candidate.outcome().reduction();
+    private void addFigure(Function<ReductionResult, String> text) {
+        addColumn(candidate -> results.of(candidate).map(text).orElse(""));
     }
 
     private static String describe(Bounds bounds) {

@@ -1,10 +1,14 @@
 package org.perimor.ui.internal.reduction;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.IInputValidator;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -23,14 +27,14 @@ import org.perimor.ui.internal.chart.HankelMap;
 import org.perimor.ui.internal.form.Choice;
 import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.form.NoteLine;
+import org.perimor.ui.internal.form.OptionFields;
 import org.perimor.ui.internal.form.OptionsDialog;
 import org.perimor.ui.internal.form.TargetField;
 import org.perimor.ui.internal.source.ReductionResult;
-import org.perimor.ui.parts.ModelSource;
 import org.perimor.workbench.Extensions;
 
 /** The widgets of the reduction editor, and what the user's gestures do to its {@link ReductionSession}. */
-final class ReductionPanel implements HankelMap.CutListener {
+final class ReductionPanel implements HankelMap.CutListener, CandidateTable.Listener {
     private static final int TYPING_PAUSE_MILLIS = 300;
     private static final int METHOD_WIDTH = 180;
 
@@ -41,6 +45,7 @@ final class ReductionPanel implements HankelMap.CutListener {
     private final Choice<ReductionMethod> method;
     private final TargetField target;
     private final TradeOffDisplay display;
+    private final CandidateResults results;
     private final CandidateTable table;
     private final NoteLine noteLine;
     private final Runnable applyTyped = this::applyTyped;
@@ -49,15 +54,17 @@ final class ReductionPanel implements HankelMap.CutListener {
     private final IAction export = Actions.of("Export...", Icon.EXPORT, () -> openWizard("export"));
     private final IAction report = Actions.of("Report...", Icon.REPORT, () -> openWizard("report"));
     private List<Candidate> candidates = List.of();
+
     private ReductionSettings committed;
     private String typingFault = "";
     private List<Note> written = List.of();
 
-    ReductionPanel(Composite parent, IEditorSite site, ModelSource source, UndoHistory history, Runnable changed) {
+    ReductionPanel(Composite parent, IEditorSite site, Study study, UndoHistory history, Runnable changed) {
         this.site = site;
         this.history = history;
         this.changed = changed;
-        state = new ReductionSession(parent, source, this::refresh);
+        state = new ReductionSession(parent, study, this::refresh);
+        results = new CandidateResults(parent, state, () -> showCandidates(candidates));
         committed = state.setting();
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(parent);
         Composite bar = Fields.row(parent, 6);
@@ -68,7 +75,7 @@ final class ReductionPanel implements HankelMap.CutListener {
         target = new TargetField(bar, committed.target(), this::typed);
         Fields.toolBar(bar, stepwiseSwitch(), keep, export, report);
         display = new TradeOffDisplay(parent, this);
-        table = new CandidateTable(parent, this::pick, this::remove, export::run);
+        table = new CandidateTable(parent, results, this, export::run);
         noteLine = new NoteLine(parent);
         Fields.across(parent).applyTo(noteLine);
         options.setToolTipText("Set the options of the reduction and of the method");
@@ -88,14 +95,37 @@ final class ReductionPanel implements HankelMap.CutListener {
     /** Shows a result that has just been written, with the notes on that. The first says where. */
     void adopt(ReductionResult outcome, List<Note> notes) {
         written = notes;
-        pick(outcome);
+        show(outcome);
     }
 
-    /** Starts again from a file that has changed. The candidates were of the old model, so they go. */
-    void reload() {
+    /** Shows a note on something that was written. */
+    void tell(String news) {
+        written = List.of(Note.notice(news));
+        refresh();
+    }
+
+    Study study() {
+        return new Study(state.source(), state.setting(), candidates);
+    }
+
+    /** Returns the candidates whose results are known, by name. */
+    Map<String, Reduction> keptReductions() {
+        var kept = new LinkedHashMap<String, Reduction>();
+        candidates.forEach(
+                candidate -> results.of(candidate).ifPresent(result -> kept.put(candidate.name(), result.reduction())));
+        return kept;
+    }
+
+    /** Reads the model of a study, and computes all its reductions afresh. */
+    void load(Study study) {
         history.clear();
-        showCandidates(List.of());
-        state.reload();
+        results.forget();
+        state.rename(study.source());
+        target.set(study.settings().target());
+        committed = study.settings();
+        candidates = study.candidates();
+        state.reload(study.settings());
+        showCandidates(candidates);
     }
 
     @Override
@@ -145,11 +175,17 @@ final class ReductionPanel implements HankelMap.CutListener {
 
     private void askOptions() {
         ReductionSettings now = state.setting();
-        OptionsDialog.ask(site.getShell(), "Options", ReductionSettings.optionsOf(method.get()), now.options())
-                .ifPresent(values -> {
-                    choose(new ReductionSettings(Optional.of(method.get()), values, now.target()));
-                    commit("Set Options");
-                });
+        OptionsDialog.Form form = (parent, typed) -> {
+            var fields = new OptionFields(parent, typed);
+            Fields.across(parent).applyTo(fields);
+            state.model().ifPresent(fields::restrictTo);
+            fields.show(ReductionSettings.optionsOf(method.get()), now.options());
+            return fields::values;
+        };
+        OptionsDialog.ask(site.getShell(), "Options", "methods", form).ifPresent(values -> {
+            choose(new ReductionSettings(Optional.of(method.get()), values, now.target()));
+            commit("Set Options");
+        });
     }
 
     private void choose(ReductionSettings setting) {
@@ -175,26 +211,58 @@ final class ReductionPanel implements HankelMap.CutListener {
 
     private void keep() {
         state.outcome().ifPresent(outcome -> {
-            int number = candidates.stream().mapToInt(Candidate::number).max().orElse(0) + 1;
+            String name = Stream.iterate(candidates.size() + 1, number -> number + 1)
+                    .map(number -> "Candidate " + number)
+                    .filter(this::isFree)
+                    .findFirst()
+                    .orElseThrow();
+            results.add(outcome);
             setCandidates(
                     "Keep",
-                    Stream.concat(candidates.stream(), Stream.of(new Candidate(number, outcome)))
+                    Stream.concat(candidates.stream(), Stream.of(new Candidate(name, state.setting())))
                             .toList());
         });
     }
 
-    private void remove(Candidate candidate) {
+    private boolean isFree(String name) {
+        return candidates.stream().noneMatch(candidate -> candidate.name().equals(name));
+    }
+
+    @Override
+    public void rename(Candidate candidate) {
+        IInputValidator check = text -> text.isBlank()
+                ? ""
+                : isFree(text.strip()) || text.strip().equals(candidate.name())
+                        ? null
+                        : "Another candidate has this name.";
+        var dialog = new InputDialog(site.getShell(), "Rename Candidate", "&Name:", candidate.name(), check);
+        if (dialog.open() == InputDialog.OK) {
+            var renamed = new Candidate(dialog.getValue().strip(), candidate.settings());
+            setCandidates(
+                    "Rename Candidate",
+                    candidates.stream()
+                            .map(kept -> kept.equals(candidate) ? renamed : kept)
+                            .toList());
+        }
+    }
+
+    @Override
+    public void remove(Candidate candidate) {
         setCandidates(
                 "Remove Candidate",
                 candidates.stream().filter(other -> !other.equals(candidate)).toList());
     }
 
-    private void pick(Candidate candidate) {
+    @Override
+    public void pick(Candidate candidate) {
         written = List.of();
-        pick(candidate.outcome());
+        results.of(candidate).ifPresentOrElse(this::show, () -> {
+            restore(candidate.settings());
+            commit("Show Reduction");
+        });
     }
 
-    private void pick(ReductionResult outcome) {
+    private void show(ReductionResult outcome) {
         typingFault = "";
         target.set(outcome.reduction().target());
         state.adopt(outcome);
@@ -220,8 +288,7 @@ final class ReductionPanel implements HankelMap.CutListener {
     private void refresh() {
         Optional<Reduction> reduction = state.outcome().map(ReductionResult::reduction);
         Optional<Candidate> kept = candidates.stream()
-                .filter(candidate ->
-                        reduction.equals(Optional.of(candidate.outcome().reduction())))
+                .filter(candidate -> state.withMethod(candidate.settings()).equals(state.setting()))
                 .findFirst();
         state.setting().method().ifPresent(method::set);
         method.control()
@@ -231,7 +298,8 @@ final class ReductionPanel implements HankelMap.CutListener {
         export.setEnabled(reduction.isPresent());
         report.setEnabled(reduction.isPresent());
         table.mark(kept);
-        display.show(state, candidates);
+        display.show(state, keptReductions());
+        results.complete(candidates);
         refreshNoteLine();
         changed.run();
     }
@@ -248,6 +316,7 @@ final class ReductionPanel implements HankelMap.CutListener {
             noteLine.showNotes(
                     written.stream().findFirst().map(note -> note.text() + " ").orElse(""),
                     Stream.concat(written.stream().skip(1), state.notes().stream())
+                            .distinct()
                             .toList(),
                     written.isEmpty() ? "Drag the cut on the map, click an order on the right, or type a target." : "");
         }

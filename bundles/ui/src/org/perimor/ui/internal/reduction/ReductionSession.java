@@ -16,7 +16,6 @@ import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Target;
 import org.perimor.report.plot.Plot;
-import org.perimor.ui.internal.Preferences;
 import org.perimor.ui.internal.source.Markers;
 import org.perimor.ui.internal.source.ReductionResult;
 import org.perimor.ui.parts.JobQueue;
@@ -33,7 +32,7 @@ final class ReductionSession {
     private final JobQueue reducing;
     private final ErrorSweep sweep;
     private ModelSource source;
-    private ReductionSettings setting = new ReductionSettings(Optional.empty(), Options.NONE, Preferences.target());
+    private ReductionSettings setting;
     private @Nullable Noted<Model> loaded;
     private @Nullable Analysed analysed;
     private Analysis.@Nullable Preview preview;
@@ -51,8 +50,9 @@ final class ReductionSession {
         }
     }
 
-    ReductionSession(Widget owner, ModelSource source, Runnable changed) {
-        this.source = source;
+    ReductionSession(Widget owner, Study study, Runnable changed) {
+        source = study.source();
+        setting = study.settings();
         this.changed = changed;
         analysing = JobQueue.cancelling(owner).reportingTo(this::report);
         previewing = JobQueue.coalescing(owner);
@@ -71,6 +71,10 @@ final class ReductionSession {
     /** Returns the setting, with the method filled in once it is known. */
     ReductionSettings setting() {
         return setting;
+    }
+
+    Optional<Model> model() {
+        return Optional.ofNullable(loaded).map(Noted::value);
     }
 
     Optional<Analysis> analysis() {
@@ -108,22 +112,25 @@ final class ReductionSession {
 
     List<Note> notes() {
         List<Note> later = reduction == null ? analysis().map(Analysis::notes).orElse(List.of()) : reduction.notes();
-        return Stream.concat(later.stream(), loaded == null ? Stream.empty() : loaded.notes().stream())
+        return Stream.of(
+                        later,
+                        model().map(setting.options()::unused).orElse(List.of()),
+                        loaded == null ? List.<Note>of() : loaded.notes())
+                .flatMap(List::stream)
                 .toList();
     }
 
     /** Forgets the model, and reads it again. */
-    void reload() {
+    void reload(ReductionSettings wanted) {
         loaded = null;
         analysed = null;
-        choose(setting);
+        choose(wanted);
     }
 
     /** Works towards the result for a setting, from as far as earlier work has come. */
     void choose(ReductionSettings wanted) {
         ReductionSettings next = withMethod(wanted);
-        boolean sameAnalysis =
-                next.method().equals(setting.method()) && next.options().equals(setting.options());
+        boolean sameAnalysis = next.sharesAnalysisWith(setting);
         setting = next;
         reduction = null;
         failure = "";
@@ -151,10 +158,11 @@ final class ReductionSession {
     /** Stops all work, at the user's wish. */
     void cancel() {
         stop();
-        fail("Cancelled.");
+        fail(JobQueue.CANCELLED);
     }
 
-    private ReductionSettings withMethod(ReductionSettings given) {
+    /** Fills in the default method, once the model is known. */
+    ReductionSettings withMethod(ReductionSettings given) {
         return given.method().isPresent() || loaded == null ? given : given.with(Reducer.defaultMethod(loaded.value()));
     }
 

@@ -3,6 +3,8 @@ package org.perimor.ui.internal.reduction;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
@@ -67,7 +69,7 @@ final class TradeOffDisplay {
         return map;
     }
 
-    void show(ReductionSession state, List<Candidate> candidates) {
+    void show(ReductionSession state, Map<String, Reduction> candidates) {
         keyFigures.show(figures(state));
         showMap(state);
         showCurves(state, candidates);
@@ -136,7 +138,7 @@ final class TradeOffDisplay {
         }
     }
 
-    private void showCurves(ReductionSession state, List<Candidate> candidates) {
+    private void showCurves(ReductionSession state, Map<String, Reduction> candidates) {
         List<Object> content = List.of(state.tradeOff(), cut, state.outcome(), candidates);
         if (content.equals(plotted)) {
             return;
@@ -150,36 +152,36 @@ final class TradeOffDisplay {
         if (!cut.isEmpty()) {
             plot = plot.with(Series.upright("Cut", Role.CUT, Collections.max(cut)));
         }
-        List<Candidate> measured = candidates.stream()
-                .filter(kept -> kept.outcome().reduction().error().isPresent())
+        List<String> measured = candidates.keySet().stream()
+                .filter(name ->
+                        Objects.requireNonNull(candidates.get(name)).error().isPresent())
                 .toList();
         if (!measured.isEmpty()) {
             plot = plot.with(points(
                             "Kept",
                             Style.RINGS,
                             Role.ORIGINAL,
-                            measured.stream().map(Candidate::outcome).toList())
-                    .withDetail(at -> measured.get(at).name()));
+                            measured.stream().map(candidates::get).toList())
+                    .withDetail(measured::get));
         }
-        Optional<ReductionResult> current =
-                state.outcome().filter(outcome -> outcome.reduction().error().isPresent());
+        Optional<Reduction> current = state.outcome()
+                .map(ReductionResult::reduction)
+                .filter(reduction -> reduction.error().isPresent());
         curves.show(
                 current.isEmpty() ? plot : plot.with(points("Cut", Style.POINTS, Role.CUT, List.of(current.get()))));
     }
 
-    private static Series points(String name, Style style, Role role, List<ReductionResult> outcomes) {
+    private static Series points(String name, Style style, Role role, List<Reduction> reductions) {
         return Series.of(
                 name,
                 style,
                 role,
-                outcomes.stream()
-                        .mapToDouble(
-                                outcome -> Arrays.stream(outcome.reduction().orders())
-                                        .max()
-                                        .orElse(0))
+                reductions.stream()
+                        .mapToDouble(reduction ->
+                                Arrays.stream(reduction.orders()).max().orElse(0))
                         .toArray(),
-                outcomes.stream()
-                        .mapToDouble(outcome -> outcome.reduction().error().orElseThrow())
+                reductions.stream()
+                        .mapToDouble(reduction -> reduction.error().orElseThrow())
                         .toArray());
     }
 

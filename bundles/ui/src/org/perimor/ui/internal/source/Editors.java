@@ -19,6 +19,7 @@ import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.perimor.io.reduction.ReductionFile;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.ui.parts.WorkspacePaths;
 
@@ -44,8 +45,11 @@ public final class Editors {
             explorer.selectReveal(new StructuredSelection(file.getFile()));
         }
         try {
-            return Optional.ofNullable(
-                    page.openEditor(input, id, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT));
+            return Optional.ofNullable(page.openEditor(
+                    input,
+                    ReductionFile.isNamed(source.name()) ? REDUCTION : id,
+                    true,
+                    IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT));
         } catch (PartInitException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
             return Optional.empty();

@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.perimor.core.Noted;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
+import org.perimor.core.RefusalException;
 import org.perimor.core.model.Model;
 import org.perimor.core.transform.Channels;
+import org.perimor.io.ModelFiles;
+import org.perimor.io.mapping.MapGuess;
 import org.perimor.ui.internal.Preferences;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.workbench.Extensions;
@@ -47,8 +50,20 @@ public record FileSource(List<Path> paths, Options options) implements ModelSour
     @Override
     public Noted<Model> load(Progress progress) {
         Preferences.applyToEngine();
-        Noted<Model> read = Extensions.files().read(paths, options, progress);
-        return new Noted<>(Channels.select(read.value(), options), read.notes());
+        try {
+            Noted<Model> read = Extensions.files().read(paths, options, progress);
+            return new Noted<>(Channels.select(read.value(), options), read.notes());
+        } catch (RefusalException e) {
+            if (options.has(ModelFiles.MAP) || MapGuess.in(e).isEmpty()) {
+                throw e;
+            }
+            // The command line lists all variables here. The forms offer them in lists.
+            throw new RefusalException(
+                            e.kind(),
+                            "%s has no matrices called A and B. Choose the variables that hold them, under Reading.",
+                            name())
+                    .causedBy(e);
+        }
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.perimor.core.transform.Channels;
 import org.perimor.io.Format;
 import org.perimor.io.ModelFiles;
 import org.perimor.ui.parts.ModelSource;
-import org.perimor.ui.parts.WorkspacePaths;
+import org.perimor.ui.parts.WorkspaceWriter;
 import org.perimor.workbench.Extensions;
 
 /** The installed file formats, as the editors and wizards use them. */
@@ -51,10 +51,13 @@ public final class Formats {
 
     /** Returns the format in which a file would be written. */
     public static Optional<Format> writerOf(String file) {
-        String name = file.toLowerCase(Locale.ROOT);
-        return writers().stream()
-                .filter(format -> format.endings().stream().anyMatch(ending -> name.endsWith("." + ending)))
-                .findFirst();
+        return writers().stream().filter(format -> isNamedFor(format, file)).findFirst();
+    }
+
+    /** Returns whether a file has one of a format's endings. */
+    public static boolean isNamedFor(Format format, String file) {
+        return format.endings().stream()
+                .anyMatch(ending -> file.toLowerCase(Locale.ROOT).endsWith("." + ending));
     }
 
     /** Returns the ending for what is made from a model: its own, if that can be written, or else the native one. */
@@ -76,8 +79,7 @@ public final class Formats {
 
     /** Writes a model whole or not at all, and returns notes on what the format could not hold. */
     public static List<Note> write(Model model, @Nullable Projections projections, Path file, Progress progress) {
-        progress.checkCancelled();
-        return WorkspacePaths.write(
-                file, () -> Extensions.files().write(model, projections, file, Options.NONE, progress));
+        return WorkspaceWriter.write(
+                file, progress, () -> Extensions.files().write(model, projections, file, Options.NONE, progress));
     }
 }

@@ -14,6 +14,8 @@ import org.perimor.core.Noted;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.model.Model;
+import org.perimor.io.mapping.MapGuess;
+import org.perimor.ui.internal.Wording;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.ui.parts.WorkspacePaths;
 
@@ -37,7 +39,11 @@ public final class Markers {
                     IMarker.SEVERITY_WARNING);
             return loaded;
         } catch (RefusalException e) {
-            replace(source, List.of(String.valueOf(e.getMessage())), IMarker.SEVERITY_ERROR);
+            // Variables of other names are no fault of the file.
+            replace(
+                    source,
+                    MapGuess.in(e).isPresent() ? List.of() : List.of(String.valueOf(e.getMessage())),
+                    IMarker.SEVERITY_ERROR);
             throw e;
         }
     }
@@ -59,7 +65,7 @@ public final class Markers {
                             TYPE,
                             Map.of(
                                     IMarker.MESSAGE,
-                                    message,
+                                    Wording.message(message),
                                     IMarker.SEVERITY,
                                     severity,
                                     IDE.EDITOR_ID_ATTR,

@@ -1,20 +1,27 @@
 package org.perimor.ui.internal.source;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.perimor.core.RefusalException;
 import org.perimor.core.model.Model;
 import org.perimor.core.reduction.Reduction;
 
-/** What the views show: a model, and perhaps a reduction of it. */
-public record PlottedModel(Model model, Optional<Reduction> reduction) {
+/** What the views show: a model, perhaps a reduction of it, and other reductions by name. */
+public record PlottedModel(Model model, Optional<Reduction> reduction, Map<String, Reduction> kept) {
     /** Returns a model alone. */
     public static PlottedModel of(Model model) {
-        return new PlottedModel(model, Optional.empty());
+        return new PlottedModel(model, Optional.empty(), Map.of());
     }
 
     /** Returns a reduction with the model that was reduced. */
-    public static PlottedModel of(Reduction reduction) {
-        return new PlottedModel(reduction.analysis().model(), Optional.of(reduction));
+    public static PlottedModel of(Reduction reduction, Map<String, Reduction> candidates) {
+        var others = new LinkedHashMap<>(candidates);
+        others.values()
+                .removeIf(kept -> kept.analysis().equals(reduction.analysis())
+                        && Arrays.equals(kept.orders(), reduction.orders()));
+        return new PlottedModel(reduction.analysis().model(), Optional.of(reduction), others);
     }
 
     /** Returns the reduction, or tells the user to make one in order to see something. */

@@ -1,5 +1,6 @@
 package org.perimor.ui.internal.source;
 
+import java.nio.file.Files;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
@@ -8,11 +9,11 @@ import org.perimor.ui.internal.Icon;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.ui.parts.WorkspacePaths;
 
-/** The input of an editor whose model is not simply one file. It does not outlive the workbench. */
+/** The input of an editor whose model is not simply one file. One that reads files is restored at the next start. */
 public record SourceInput(ModelSource source) implements IEditorInput {
     @Override
     public boolean exists() {
-        return false;
+        return source instanceof FileSource files && Files.exists(files.path());
     }
 
     @Override
@@ -27,7 +28,7 @@ public record SourceInput(ModelSource source) implements IEditorInput {
 
     @Override
     public @Nullable IPersistableElement getPersistable() {
-        return null;
+        return source instanceof FileSource files ? SourceInputFactory.persistable(files) : null;
     }
 
     @Override

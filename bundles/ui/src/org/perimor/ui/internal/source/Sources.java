@@ -69,6 +69,18 @@ public final class Sources {
                 : WorkspacePaths.defaultFolder();
     }
 
+    /** Returns the one file or folder that a model is read from, if it has one. */
+    public static Optional<Path> file(ModelSource source) {
+        return source instanceof FileSource files && files.paths().size() == 1
+                ? Optional.of(files.path())
+                : Optional.empty();
+    }
+
+    /** Returns the source that reads the {@link #file} of another in its new place, with the same options. */
+    public static ModelSource moved(ModelSource source, Path file) {
+        return source instanceof FileSource files ? new FileSource(List.of(file), files.options()) : source;
+    }
+
     private static Stream<IResource> resources(@Nullable ISelection selection) {
         return selection instanceof IStructuredSelection elements
                 ? elements.stream().flatMap(element -> Adapters.of(element, IResource.class).stream())

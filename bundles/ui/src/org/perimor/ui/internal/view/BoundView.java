@@ -22,8 +22,8 @@ public final class BoundView extends PlotView {
     private static final int MOST_MARKS = 100;
 
     @Override
-    protected Function<Progress, Plot> plotOf(PlottedModel plotted) {
-        return progress -> plotOf(plotted.requireReduction("where the bound comes from"));
+    protected Function<Progress, List<Plot>> plotsOf(PlottedModel plotted) {
+        return progress -> List.of(plotOf(plotted.requireReduction("where the bound comes from")));
     }
 
     private static Plot plotOf(Reduction reduction) {

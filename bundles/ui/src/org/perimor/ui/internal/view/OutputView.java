@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
-import org.perimor.core.model.Signal;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.report.plot.Axis;
 import org.perimor.report.plot.Plot;
@@ -15,7 +14,7 @@ import org.perimor.ui.internal.source.PlottedModel;
 /** The error of each output against its own size. It shows the outputs that a stronger one has crowded out. */
 public final class OutputView extends PlotView {
     @Override
-    protected Function<Progress, Plot> plotOf(PlottedModel plotted) {
+    protected Function<Progress, List<Plot>> plotsOf(PlottedModel plotted) {
         return progress -> {
             List<Reduction.OutputError> errors =
                     plotted.requireReduction("the error of each output").errorByOutput(progress);
@@ -32,13 +31,14 @@ public final class OutputView extends PlotView {
                     errors.stream()
                             .mapToDouble(output -> output.norm() > 0 ? 100 * output.error() / output.norm() : 0)
                             .toArray());
-            List<Signal> names = plotted.model().names().outputs();
-            return Plot.of(
+            List<String> names = errors.stream()
+                    .map(output -> Wording.signal(plotted.model().names().outputs(), "Output", output.output()))
+                    .toList();
+            return List.of(Plot.of(
                     "Error by output",
-                    Axis.count("Output"),
+                    Axis.named("Output", names),
                     Axis.linear("% of its H2 norm"),
-                    List.of(bars.withDetail(
-                            at -> Wording.signal(names, "Output", errors.get(at).output()))));
+                    List.of(bars.withDetail(names::get))));
         };
     }
 }

@@ -1,11 +1,14 @@
 package org.perimor.ui.internal.view;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -18,20 +21,23 @@ import org.perimor.report.plot.Plot;
 import org.perimor.ui.internal.chart.PlotCanvas;
 import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.source.PlottedModel;
+import org.perimor.ui.parts.Help;
 import org.perimor.ui.parts.JobQueue;
 import org.perimor.ui.parts.ModelSource;
 
-/** A view with one plot of the active editor's {@link PlottedModel}. It computes only while it can be seen. */
+/** A view with a plot or two of the active editor's {@link PlottedModel}. It computes only while it can be seen. */
 public abstract class PlotView extends ViewPart {
     private static final String NO_MODEL = "This plot follows the model or the reduction in the active editor.";
 
+    private static final int SETTINGS_WIDTH = 160;
+
     private @Nullable Body body;
 
-    /** Returns the work that makes the plot, with the settings as they are now. It may refuse with a message. */
-    protected abstract Function<Progress, Plot> plotOf(PlottedModel plotted);
+    /** Returns the work that makes the plots, with the settings as they are now. It may refuse with a message. */
+    protected abstract Function<Progress, List<Plot>> plotsOf(PlottedModel plotted);
 
-    /** Adds the view's settings to a row above the plot. */
-    protected void createSettings(Composite row) {}
+    /** Adds the view's settings to a column beside the plots, which leaves them the whole height. */
+    protected void createSettings(Composite column) {}
 
     /** Makes the plot again, after a change of the settings. */
     protected final void refresh() {
@@ -40,14 +46,19 @@ public abstract class PlotView extends ViewPart {
 
     @Override
     public final void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Composite row = Fields.row(parent, 1);
-        createSettings(row);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(Math.max(1, row.getChildren().length))
-                .margins(4, 2)
-                .applyTo(row);
-        Fields.setShown(row, row.getChildren().length > 0);
+        Help.attach(parent, "workbench#the-views");
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+        var column = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(6, 6).spacing(0, 3).applyTo(column);
+        GridDataFactory.fillDefaults().hint(SETTINGS_WIDTH, SWT.DEFAULT).applyTo(column);
+        createSettings(column);
+        for (Control setting : column.getChildren()) {
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(1, SWT.DEFAULT)
+                    .applyTo(setting);
+        }
+        Fields.setShown(column, column.getChildren().length > 0);
         body = new Body(parent);
     }
 
@@ -67,6 +78,8 @@ public abstract class PlotView extends ViewPart {
 
     private final class Body implements IPartListener2 {
         private final PlotCanvas canvas;
+        private final PlotCanvas second;
+        private final SashForm sash;
         private final JobQueue jobs;
         private @Nullable Object offered;
         private @Nullable PlottedModel plotted;
@@ -75,8 +88,16 @@ public abstract class PlotView extends ViewPart {
         private boolean stale;
 
         Body(Composite parent) {
-            canvas = new PlotCanvas(parent);
-            GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+            sash = new SashForm(parent, SWT.HORIZONTAL);
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+            sash.addListener(
+                    SWT.Resize,
+                    event -> sash.setOrientation(
+                            sash.getSize().x > 2 * sash.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
+            canvas = new PlotCanvas(sash);
+            second = new PlotCanvas(sash);
+            second.hideTitle();
+            sash.setMaximizedControl(canvas);
             canvas.hideTitle();
             canvas.showMessage(NO_MODEL);
             canvas.actions().forEach(getViewSite().getActionBars().getToolBarManager()::add);
@@ -128,15 +149,15 @@ public abstract class PlotView extends ViewPart {
             if (plotted != null) {
                 compute(plotted);
             } else if (offered instanceof ModelSource source) {
-                canvas.showMessage("Loading " + source.name() + "…");
+                showMessage("Loading " + source.name() + "…");
                 jobs.run(
                         "Loading " + source.name(),
                         progress -> PlottedModel.of(source.load(progress).value()),
                         this::loaded,
-                        canvas::showMessage);
+                        this::showMessage);
             } else {
                 shownModel = null;
-                canvas.showMessage(NO_MODEL);
+                showMessage(NO_MODEL);
             }
         }
 
@@ -147,11 +168,24 @@ public abstract class PlotView extends ViewPart {
 
         private void compute(PlottedModel shown) {
             if (!shown.model().equals(shownModel)) {
-                canvas.showMessage("");
+                showMessage("");
                 shownModel = shown.model();
             }
             canvas.showBusy("Computing…");
-            jobs.run(getPartName(), plotOf(shown), canvas::show, canvas::showMessage);
+            second.showBusy("Computing…");
+            jobs.run(getPartName(), plotsOf(shown), this::show, this::showMessage);
+        }
+
+        private void show(List<Plot> plots) {
+            canvas.show(plots.get(0));
+            plots.stream().skip(1).forEach(second::show);
+            sash.setMaximizedControl(plots.size() > 1 ? null : canvas);
+        }
+
+        private void showMessage(String text) {
+            canvas.showMessage(text);
+            second.showMessage("");
+            sash.setMaximizedControl(canvas);
         }
     }
 }

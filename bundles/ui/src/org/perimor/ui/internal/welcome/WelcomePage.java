@@ -26,7 +26,6 @@ import org.perimor.core.Options;
 import org.perimor.core.example.Example;
 import org.perimor.core.example.Examples;
 import org.perimor.ui.internal.Commands;
-import org.perimor.ui.internal.Help;
 import org.perimor.ui.internal.Icon;
 import org.perimor.ui.internal.Perspective;
 import org.perimor.ui.internal.Wording;
@@ -34,6 +33,7 @@ import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.source.Editors;
 import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
+import org.perimor.ui.parts.Help;
 import org.perimor.ui.parts.UserJobs;
 import org.perimor.ui.parts.WorkspacePaths;
 

@@ -2,9 +2,11 @@ package org.perimor.ui.internal.wizard;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.perimor.core.Progress;
+import org.perimor.core.bound.BoundTerm;
 import org.perimor.core.bound.TableBounds;
 import org.perimor.io.Tables;
 import org.perimor.report.plot.BoundPlots;
@@ -14,6 +16,8 @@ import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.source.CommandLine;
 import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Sources;
+import org.perimor.ui.internal.view.Result;
+import org.perimor.ui.internal.view.ResultsView;
 
 /** Finds the best bounds on the error from a table of truncated values. */
 public final class BoundsWizard extends FormWizard {
@@ -40,21 +44,28 @@ public final class BoundsWizard extends FormWizard {
                     "Bounds from " + file.getFileName(),
                     CommandLine.of("bounds", FileSource.of(file)),
                     progress -> result(file, progress),
-                    result -> ResultDialog.open(site.page(), result));
+                    result -> ResultsView.show(site.page(), result));
         };
     }
 
-    private static ResultDialog.Result result(Path file, Progress progress) {
+    private static Result result(Path file, Progress progress) {
         var table = Tables.readTruncatedValues(file);
         TableBounds bounds = TableBounds.of(table.value(), progress);
         List<Fact> facts = List.of(
                 new Fact("Best bound", Digits.above(bounds.best().upper())),
                 new Fact("By groups", Digits.above(bounds.groups().upper())),
                 new Fact("By intervals", Digits.above(bounds.intervals().upper())));
-        return new ResultDialog.Result(
-                "Bounds from " + file.getFileName(),
-                facts,
-                Optional.of(BoundPlots.terms(bounds.best())),
-                table.notes());
+        List<BoundTerm> terms = bounds.best().terms();
+        Stream<ToDoubleFunction<BoundTerm>> columns = Stream.of(
+                term -> term.row() + 1,
+                term -> term.steps().stream().mapToInt(step -> step).min().orElse(0),
+                term -> term.steps().size(),
+                BoundTerm::value);
+        return Result.of("Bounds from " + file.getFileName(), facts, table.notes())
+                .with(
+                        List.of("State", "First step", "Steps", "Term"),
+                        columns.map(column -> terms.stream().mapToDouble(column).toArray())
+                                .toList(),
+                        BoundPlots.terms(bounds.best()));
     }
 }

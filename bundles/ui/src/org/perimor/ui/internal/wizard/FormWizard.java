@@ -4,11 +4,14 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.INewWizard;
@@ -17,9 +20,11 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.RefusalException;
-import org.perimor.ui.internal.Help;
 import org.perimor.ui.internal.Icon;
+import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.source.CommandLine;
+import org.perimor.ui.parts.Help;
+import org.perimor.ui.parts.Theme;
 
 /** A wizard of one {@link Form}, under which it shows the command line that does the same. */
 public abstract class FormWizard extends Wizard implements INewWizard, IImportWizard, IExportWizard {
@@ -29,6 +34,13 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
         page = new FormPage(title, description);
         setWindowTitle(title);
         setDefaultPageImageDescriptor(Icon.BANNER.descriptor());
+    }
+
+    /** Opens a wizard in a dialog with a help button, and waits for it to close. */
+    public static void open(Shell shell, IWizard wizard) {
+        var dialog = new WizardDialog(shell, wizard);
+        dialog.setHelpAvailable(true);
+        dialog.open();
     }
 
     abstract Form createForm(Form.Site site);
@@ -81,6 +93,7 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
                     body.computeSize(WIDTH, SWT.DEFAULT).y, parent.getMonitor().getClientArea().height - 340);
             GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(scroller);
             setControl(page);
+            Theme.fadeDisabledButtons(getShell());
             check();
         }
 
@@ -95,7 +108,7 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
 
         @Override
         public void performHelp() {
-            Help.show("workbench");
+            Help.show("workbench#the-wizards");
         }
 
         Optional<WizardJob<?>> check() {
@@ -110,7 +123,7 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
             } catch (MissingInputException e) {
                 setMessage(e.getMessage(), NONE);
             } catch (RefusalException e) {
-                fault = e.getMessage();
+                fault = Wording.message(e.getMessage());
             }
             setErrorMessage(fault);
             setPageComplete(plan.isPresent());

@@ -3,7 +3,6 @@ package org.perimor.ui.internal.wizard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.perimor.core.Options;
@@ -18,6 +17,8 @@ import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.form.OptionFields;
 import org.perimor.ui.internal.source.CommandLine;
 import org.perimor.ui.internal.source.Sources;
+import org.perimor.ui.internal.view.Result;
+import org.perimor.ui.internal.view.ResultsView;
 
 /** Computes all Hankel singular values of a model, the noncausal ones included, and the traces of its Gramians. */
 public final class HankelWizard extends FormWizard {
@@ -33,6 +34,7 @@ public final class HankelWizard extends FormWizard {
         var source = new SourceField(site, "&Model:", Sources.active(site.page()));
         OptionFields fields = Fields.options(site.body(), site.changed());
         fields.show(Overview.OPTIONS);
+        source.restrict(fields);
         return () -> {
             SourceField.Loaded loaded = source.get();
             Options options = fields.values();
@@ -41,26 +43,33 @@ public final class HankelWizard extends FormWizard {
                     title,
                     CommandLine.of("hsv", loaded.source()).with(options.arguments()),
                     progress -> result(title, HankelValues.of(loaded.model(), options, progress)),
-                    result -> ResultDialog.open(site.page(), result));
+                    result -> ResultsView.show(site.page(), result));
         };
     }
 
-    private static ResultDialog.Result result(String title, HankelValues values) {
+    private static Result result(String title, HankelValues values) {
         Series causal = points(values.isEstimate() ? "Estimated" : "Causal", Series.Role.ORIGINAL, values.values());
         Series noncausal = points("Noncausal", Series.Role.ERROR, values.noncausal());
         var facts = new ArrayList<Fact>();
         facts.add(new Fact(
                 "Largest value", Digits.of(Arrays.stream(causal.y()).max().orElse(0))));
         if (!values.isEstimate()) {
-            facts.add(new Fact("Trace of the reachability Gramians", Digits.of(values.traces()[0])));
-            facts.add(new Fact("Trace of the observability Gramians", Digits.of(values.traces()[1])));
+            facts.add(new Fact("Reachability trace", Digits.of(values.traces()[0])));
+            facts.add(new Fact("Observability trace", Digits.of(values.traces()[1])));
         }
         Plot plot = Plot.of(
                 "Hankel singular values",
                 Axis.count(values.values().size() == 1 ? "State" : "Step"),
                 Axis.log("Value"),
                 noncausal.size() == 0 ? List.of(causal) : List.of(causal, noncausal));
-        return new ResultDialog.Result(title, facts, Optional.of(plot), values.notes());
+        var titles = new ArrayList<String>();
+        var columns = new ArrayList<>(values.values());
+        IntStream.range(0, columns.size()).forEach(step -> titles.add("Step " + step));
+        for (int step = 0; noncausal.size() > 0 && step < values.noncausal().size(); step++) {
+            titles.add("Noncausal " + step);
+            columns.add(values.noncausal().get(step));
+        }
+        return Result.of(title, facts, values.notes()).with(titles, columns, plot);
     }
 
     /** Returns the values against their step, or those of a single step against their number. */

@@ -1,6 +1,8 @@
 package org.perimor.ui.internal.wizard;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
@@ -13,6 +15,7 @@ import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.internal.source.Sources;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.ui.parts.WorkspacePaths;
+import org.perimor.workbench.Extensions;
 
 /** Reads a model in any format, with the channels that the user ticks, into a file of the workspace. */
 public final class ImportWizard extends FormWizard {
@@ -32,6 +35,7 @@ public final class ImportWizard extends FormWizard {
         var inputs = new ChannelTable(lists, Channels.INPUTS, "Input", site.changed());
         var outputs = new ChannelTable(lists, Channels.OUTPUTS, "Output", site.changed());
         Destination destination = Destination.ofModel(site);
+        source.onForget(() -> Stream.of(inputs, outputs).forEach(ChannelTable::clear));
         source.onLoad(loaded -> {
             inputs.show(loaded.model().names().inputs(), loaded.model().inputs());
             outputs.show(loaded.model().names().outputs(), loaded.model().outputs());
@@ -53,6 +57,13 @@ public final class ImportWizard extends FormWizard {
     }
 
     private static boolean isForeign(ModelSource source) {
-        return source instanceof FileSource && !source.name().endsWith("." + Formats.NATIVE);
+        if (!(source instanceof FileSource files)) {
+            return false;
+        }
+        // A native file needs no import, and a single matrix is only a part of a model.
+        String name = files.path().toString();
+        return Files.isDirectory(files.path())
+                || (!name.matches("(?i).*\\.(csv|mtx|npy|" + Formats.NATIVE + ")")
+                        && Extensions.formats().stream().anyMatch(format -> Formats.isNamedFor(format, name)));
     }
 }

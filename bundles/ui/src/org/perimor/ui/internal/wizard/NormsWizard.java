@@ -14,6 +14,8 @@ import org.perimor.ui.internal.form.OptionFields;
 import org.perimor.ui.internal.source.CommandLine;
 import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Sources;
+import org.perimor.ui.internal.view.Result;
+import org.perimor.ui.internal.view.ResultsView;
 import org.perimor.ui.parts.ModelSource;
 
 /** Computes the norms of a model, or of its difference from another. */
@@ -34,6 +36,7 @@ public final class NormsWizard extends FormWizard {
         second.hint("Leave empty for the norms of the model itself");
         OptionFields options = Fields.options(site.body(), site.changed());
         options.show(Overview.OPTIONS);
+        first.restrict(options);
         return () -> plan(
                 first.get(),
                 second.isBlank() ? Optional.empty() : Optional.of(second.get()),
@@ -60,8 +63,7 @@ public final class NormsWizard extends FormWizard {
                 progress -> second.isEmpty()
                         ? Norms.of(first.model(), options, progress)
                         : Norms.ofDifference(first.model(), second.get().model(), options, progress),
-                norms -> ResultDialog.open(
-                        page, new ResultDialog.Result(title, facts(norms), Optional.empty(), norms.notes())));
+                norms -> ResultsView.show(page, Result.of(title, facts(norms), norms.notes())));
     }
 
     private static List<Fact> facts(Norms norms) {

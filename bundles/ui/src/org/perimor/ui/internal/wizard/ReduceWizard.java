@@ -2,6 +2,7 @@ package org.perimor.ui.internal.wizard;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Noted;
@@ -79,7 +80,12 @@ public final class ReduceWizard extends FormWizard {
                     files.addTo(request.command()),
                     progress -> {
                         ReductionResult outcome = request.run(progress);
-                        return new Noted<>(outcome, files.write(outcome, progress));
+                        return new Noted<>(
+                                outcome,
+                                Stream.concat(
+                                                files.write(outcome, progress).stream(),
+                                                request.loaded().notes().stream())
+                                        .toList());
                     },
                     result -> ReductionEditor.show(page, result.value(), result.notes()));
         }

@@ -62,6 +62,7 @@ final class ReductionFields {
         Fields.label(body, "&Target:");
         target = new TargetField(Fields.cell(body, 2), Preferences.target(), site.changed());
         options = Fields.options(body, site.changed());
+        source.restrict(options);
         showMethod();
         source.onLoad(loaded -> {
             if (!methodChosen) {

@@ -11,12 +11,12 @@ import org.perimor.core.Note;
 import org.perimor.core.Progress;
 import org.perimor.core.model.Projections;
 import org.perimor.core.reduction.Reduction;
-import org.perimor.io.OutputFiles;
 import org.perimor.report.HtmlReport;
 import org.perimor.ui.internal.source.CommandLine;
 import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.internal.source.ReductionResult;
 import org.perimor.ui.parts.WorkspacePaths;
+import org.perimor.ui.parts.WorkspaceWriter;
 
 /**
  * The files that a reduction is written to.
@@ -46,10 +46,8 @@ record ReductionOutputs(Optional<Path> model, boolean withProjections, Optional<
         progress.checkCancelled();
         Projections maps = withProjections ? Formats.require(reduction.projections()) : null;
         model.ifPresent(file -> notes.addAll(Formats.write(reduction.model(), maps, file, progress)));
-        report.ifPresent(file -> WorkspacePaths.write(file, () -> {
-            OutputFiles.writeText(file, page.orElseThrow());
-            return file;
-        }));
+        report.ifPresent(file ->
+                WorkspaceWriter.writeText(file, page.orElseThrow(), model.isPresent() ? Progress.NONE : progress));
         notes.add(
                 0,
                 Note.notice(Stream.concat(model.stream(), report.stream())

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.ui.IWorkbenchPage;
-import org.perimor.ui.internal.Help;
 import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.reduction.ReductionEditor;
 import org.perimor.ui.internal.source.ReductionResult;
+import org.perimor.ui.parts.Help;
 
 /** Writes the HTML report on the reduction that is on show. */
 public final class ReportWizard extends FormWizard {
@@ -30,7 +30,7 @@ public final class ReportWizard extends FormWizard {
         ExportWizard.describe(site.body(), outcome);
         Destination destination = Destination.of(site, "&Write to:", "html");
         destination.suggestBeside(outcome.source(), "-report");
-        Button browse = Fields.tick(site.body(), "&Open it in a browser", site.changed());
+        Button browse = Fields.tick(site.body(), "&Open it", site.changed());
         browse.setSelection(true);
         return Form.writingTo(destination, () -> {
             Path file = destination.get(outcome.source());

@@ -23,7 +23,10 @@ import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.form.OptionFields;
 import org.perimor.ui.internal.source.CommandLine;
 import org.perimor.ui.internal.source.Sources;
+import org.perimor.ui.internal.view.Result;
+import org.perimor.ui.internal.view.ResultsView;
 import org.perimor.ui.parts.WorkspacePaths;
+import org.perimor.ui.parts.WorkspaceWriter;
 
 /** Computes the response of a model to a step, an impulse or a table of inputs, and writes it to a table. */
 public final class SimulateWizard extends FormWizard {
@@ -75,6 +78,7 @@ public final class SimulateWizard extends FormWizard {
         table.browseFiles("Browse...", SWT.OPEN);
         OptionFields options = Fields.options(body, site.changed());
         options.show(Simulation.OPTIONS);
+        source.restrict(options);
         Destination destination = Destination.of(site, "&Write to:", "csv");
         source.onLoad(loaded -> destination.suggestBeside(loaded.source(), "-response"));
         return Form.writingTo(destination, () -> {
@@ -90,14 +94,13 @@ public final class SimulateWizard extends FormWizard {
                     "Simulating " + loaded.source().name(),
                     request.command().writing(file),
                     progress -> write(request, file, progress),
-                    result -> ResultDialog.open(site.page(), result));
+                    result -> ResultsView.show(site.page(), result));
         });
     }
 
-    private static ResultDialog.Result write(Request request, Path file, Progress progress) {
+    private static Result write(Request request, Path file, Progress progress) {
         ResponseTable response = request.run(progress);
-        progress.checkCancelled();
-        WorkspacePaths.write(file, () -> {
+        WorkspaceWriter.write(file, progress, () -> {
             Tables.write(file, response.headers(), response.rows());
             return file;
         });
@@ -118,6 +121,6 @@ public final class SimulateWizard extends FormWizard {
                 new Fact("Curves", curves.size() + " of " + (columns.size() - 1) + " shown"));
         Plot plot =
                 Plot.of(title, Axis.linear(Wording.label(response.headers().get(0))), Axis.linear("Output"), curves);
-        return new ResultDialog.Result(title, facts, Optional.of(plot), response.notes());
+        return Result.of(title, facts, response.notes()).with(response.headers(), columns, plot);
     }
 }

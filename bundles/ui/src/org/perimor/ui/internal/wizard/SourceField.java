@@ -1,6 +1,9 @@
 package org.perimor.ui.internal.wizard;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
@@ -11,13 +14,17 @@ import org.perimor.core.Note;
 import org.perimor.core.Options;
 import org.perimor.core.RefusalException;
 import org.perimor.core.model.Model;
+import org.perimor.io.ModelFiles;
+import org.perimor.io.mapping.MapGuess;
 import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.form.Fields;
-import org.perimor.ui.internal.form.OptionsDialog;
+import org.perimor.ui.internal.form.OptionFields;
+import org.perimor.ui.internal.form.ReadingDialog;
 import org.perimor.ui.internal.source.FileSource;
-import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.parts.JobQueue;
 import org.perimor.ui.parts.ModelSource;
+import org.perimor.ui.parts.UserJobs;
+import org.perimor.workbench.Extensions;
 
 /** The model that a wizard works on. It is read in the background as soon as it is named, and summed up in a line. */
 final class SourceField {
@@ -31,7 +38,8 @@ final class SourceField {
     private final JobQueue reading;
     private final @Nullable PathField paths;
     private final Runnable read = this::readPaths;
-    private Consumer<Loaded> listener = model -> {};
+    private final List<Consumer<Loaded>> listeners = new ArrayList<>();
+    private Runnable forgetting = () -> {};
     private Options options = Options.NONE;
     private @Nullable Loaded loaded;
     private String fault = "";
@@ -54,9 +62,19 @@ final class SourceField {
         initial.ifPresent(this::set);
     }
 
-    /** Sets who hears of each model that has been read, before the wizard is checked. */
+    /** Adds one who hears of each model that has been read, before the wizard is checked. */
     void onLoad(Consumer<Loaded> action) {
-        listener = action;
+        listeners.add(action);
+    }
+
+    /** Sets who hears that the last model is no longer the one that is named. */
+    void onForget(Runnable action) {
+        forgetting = action;
+    }
+
+    /** Has some fields show only the options that apply to the model. */
+    void restrict(OptionFields fields) {
+        onLoad(read -> fields.restrictTo(read.model()));
     }
 
     void hint(String message) {
@@ -93,11 +111,23 @@ final class SourceField {
     }
 
     private void askOptions() {
-        OptionsDialog.ask(summary.getShell(), "Reading", Formats.readingOptions(), options)
-                .ifPresent(values -> {
-                    options = values;
-                    typed();
-                });
+        PathField field = Objects.requireNonNull(paths);
+        boolean mayNeedNames = !isBlank() && (loaded == null || options.has(ModelFiles.MAP));
+        Optional<MapGuess> guess = mayNeedNames ? guess(field) : Optional.empty();
+        ReadingDialog.ask(summary.getShell(), options, guess).ifPresent(values -> {
+            options = values;
+            typed();
+        });
+    }
+
+    private static Optional<MapGuess> guess(PathField field) {
+        try {
+            List<Path> files = field.get();
+            return UserJobs.await("Listing the variables", progress -> MapGuess.of(Extensions.files(), files, progress))
+                    .flatMap(found -> found);
+        } catch (RefusalException e) {
+            return Optional.empty(); // The wizard shows already that this is no path.
+        }
     }
 
     private void typed() {
@@ -105,6 +135,8 @@ final class SourceField {
         loaded = null;
         fault = "";
         summary.setText("");
+        summary.setToolTipText(null);
+        forgetting.run();
         summary.getDisplay().timerExec(TYPING_PAUSE_MILLIS, read);
         changed.run();
     }
@@ -128,7 +160,9 @@ final class SourceField {
                     loaded = new Loaded(source, model.value(), model.notes());
                     Fields.setText(summary, Wording.summary(model.value()));
                     summary.setToolTipText(Wording.notes(model.notes()));
-                    listener.accept(loaded);
+                    for (Consumer<Loaded> listener : listeners) {
+                        listener.accept(loaded);
+                    }
                     changed.run();
                 },
                 this::refused);

@@ -47,6 +47,7 @@ public final class TransformWizard extends FormWizard {
             });
             description = Fields.remark(body);
             options = Fields.options(body, site.changed());
+            source.restrict(options);
             destination = Destination.ofModel(site);
             showOperation();
             source.onLoad(loaded -> {

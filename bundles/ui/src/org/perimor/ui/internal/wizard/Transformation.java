@@ -36,15 +36,6 @@ record Transformation(
         List<Option<?>> options,
         BiConsumer<Model, Options> check,
         Operator operator) {
-    private static final Option<Integer> AT = Option.integer(
-                    "at", "The step, from 0, at which the lifted period starts.")
-            .withDefault(0)
-            .requiring(step -> step >= 0, "a step from 0 on");
-    private static final Option<Boolean> CYCLIC =
-            Option.flag("cyclic", "Make the cyclic form, which keeps the states of all steps.");
-    private static final Option<Integer> PERIOD = Option.integer("period", "The number of steps that were lifted.")
-            .requiring(steps -> steps >= 1, "a number of steps from 1 on");
-
     static final List<Transformation> ALL = List.of(
             new Transformation(
                     "Minimal realization",
@@ -67,7 +58,7 @@ record Transformation(
                     "Make a time-invariant model that takes a whole period in one step.",
                     "lift",
                     "lifted",
-                    List.of(AT, CYCLIC),
+                    List.of(Lifting.AT, Lifting.CYCLIC),
                     Transformation::checkLift,
                     Transformation::lift),
             new Transformation(
@@ -75,9 +66,11 @@ record Transformation(
                     "Make the periodic model that a lifted one stands for, with the fewest states at each step.",
                     "unlift",
                     "unlifted",
-                    List.of(PERIOD, Lifting.TOLERANCE),
+                    Stream.concat(Stream.of(Lifting.PERIOD), Lifting.UNLIFT_OPTIONS.stream())
+                            .toList(),
                     Transformation::checkUnlift,
-                    (model, options, progress) -> plain(Lifting.unlift(model, options.get(PERIOD), options, progress))),
+                    (model, options, progress) ->
+                            plain(Lifting.unlift(model, options.get(Lifting.PERIOD), options, progress))),
             new Transformation(
                     "Discretise",
                     "Make a discrete-time model of a continuous-time one.",
@@ -118,30 +111,34 @@ record Transformation(
 
     private static Approximation lift(Model model, Options options, Progress progress) {
         return plain(
-                options.get(CYCLIC)
+                options.get(Lifting.CYCLIC)
                         ? new Noted<>(Lifting.cyclic(model), List.of())
-                        : Lifting.lift(model, options.get(AT), progress));
+                        : Lifting.lift(model, options.get(Lifting.AT), progress));
     }
 
     private static void checkLift(Model model, Options options) {
         require(!model.timing().isContinuous(), "This model is in continuous time. Discretise it first.");
-        require(options.get(AT) < model.steps(), "The model's last step is " + (model.steps() - 1) + ".");
-        require(!(options.get(CYCLIC) && options.has(AT)), "The cyclic form has no starting step. Leave At empty.");
+        require(options.get(Lifting.AT) < model.steps(), "The model's last step is " + (model.steps() - 1) + ".");
+        require(
+                !(options.get(Lifting.CYCLIC) && options.has(Lifting.AT)),
+                "The cyclic form has no starting step. Leave that field empty.");
     }
 
     private static void checkUnlift(Model model, Options options) {
         require(model.period() == 1, "Only a time-invariant model can be unlifted.");
-        int period = options.find(PERIOD).orElseThrow(() -> new MissingInputException("Give the period."));
+        int period = options.find(Lifting.PERIOD).orElseThrow(() -> new MissingInputException("Give the period."));
         int last = model.steps() - 1;
+        require(period >= 1, "The period is a number of steps from 1 on.");
         require(
-                model.inputs()[last] % period == 0 && model.outputs()[last] % period == 0,
+                (options.has(Lifting.STEP_INPUTS) || model.inputs()[last] % period == 0)
+                        && (options.has(Lifting.STEP_OUTPUTS) || model.outputs()[last] % period == 0),
                 "The numbers of inputs and of outputs must both divide by the period.");
     }
 
     private static void checkDiscretise(Model model, Options options) {
         require(model.timing().isContinuous(), "This model is in discrete time already.");
         if (model.timing().periodTime().isEmpty() && !options.has(Discretization.STEP)) {
-            throw new MissingInputException("Give the step, in seconds.");
+            throw new MissingInputException("Give the time step.");
         }
     }
 

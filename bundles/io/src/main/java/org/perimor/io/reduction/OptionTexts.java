@@ -1,7 +1,6 @@
 package org.perimor.io.reduction;
 
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +16,15 @@ public record OptionTexts(Map<String, String> byName) {
         byName = Collections.unmodifiableMap(new LinkedHashMap<>(byName));
     }
 
-    /** Returns the texts of values for some of the declared options. */
+    /** Returns the texts of the values that were given for the declared options. */
     public static OptionTexts of(Options options, List<? extends Option<?>> declared) {
         var texts = new LinkedHashMap<String, String>();
-        Iterator<String> words = options.arguments().iterator();
-        while (words.hasNext()) {
-            Option<?> option = find(words.next().substring("--".length()), declared);
-            texts.put(option.name(), option.type() == Boolean.class ? "true" : words.next());
+        List<String> words = options.arguments();
+        for (Option<?> option : declared) {
+            int at = words.indexOf(option.toString());
+            if (at >= 0) {
+                texts.put(option.name(), option.type() == Boolean.class ? "true" : words.get(at + 1));
+            }
         }
         return new OptionTexts(texts);
     }

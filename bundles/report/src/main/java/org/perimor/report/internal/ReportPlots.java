@@ -5,17 +5,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
-import org.perimor.core.analysis.Simulation;
-import org.perimor.core.model.Model;
+import org.perimor.core.analysis.ChannelResponse;
 import org.perimor.core.reduction.Analysis;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.Target;
+import org.perimor.report.plot.BodePlots;
 import org.perimor.report.plot.BoundPlots;
 import org.perimor.report.plot.HankelPlots;
 import org.perimor.report.plot.Plot;
@@ -25,7 +26,6 @@ import org.perimor.report.plot.TradeOffPlot;
 
 /** Writes the plots of a report. One that is refused for this model is left out, with the reason. */
 public final class ReportPlots {
-    private static final int UNSTABLE_STEPS = 24;
 
     private final Reduction reduction;
     private final Analysis analysis;
@@ -82,6 +82,12 @@ public final class ReportPlots {
     }
 
     private void behaviour(int output) {
+        if (ChannelResponse.takes(analysis.model()) && ChannelResponse.takes(reduction.model())) {
+            addAll(
+                    "The Bode plot",
+                    () -> BodePlots.of(reduction, Map.of(), 0, output, progress),
+                    "From the first input to output " + (output + 1) + ".");
+        }
         if (analysis.model().period() > 0) {
             add(
                     "The frequency response",
@@ -97,18 +103,9 @@ public final class ReportPlots {
         for (ResponsePlots.Stimulus stimulus : ResponsePlots.Stimulus.values()) {
             add(
                     stimulus.label() + " response",
-                    () -> ResponsePlots.time(reduction, stimulus, 0, output, horizon(), progress),
+                    () -> ResponsePlots.time(reduction, stimulus, 0, output, Options.NONE, progress),
                     "From the first input to output " + (output + 1) + ", starting at rest.");
         }
-    }
-
-    /** Over a long time, the growth of an unstable mode would hide all else. */
-    private Options horizon() {
-        Model model = analysis.model();
-        return analysis.unstableOrder() == 0 || model.timing().isContinuous()
-                ? Options.NONE
-                : Options.NONE.with(
-                        Simulation.STEPS, model.transientSteps() + Math.max(UNSTABLE_STEPS, 2 * model.period()));
     }
 
     private Plot tradeOff() {
@@ -162,10 +159,14 @@ public final class ReportPlots {
     }
 
     private void add(String name, Supplier<Plot> plot, String caption) {
+        addAll(name, () -> List.of(plot.get()), caption);
+    }
+
+    private void addAll(String name, Supplier<List<Plot>> plots, String caption) {
         progress.checkCancelled();
         progress.report("Report", Double.NaN);
         try {
-            drawn.add(new Page.Illustration(plot.get(), caption));
+            plots.get().forEach(plot -> drawn.add(new Page.Illustration(plot, caption)));
         } catch (RefusalException e) {
             refused.add(name + " is not shown. " + e.getMessage());
         }

@@ -1,7 +1,13 @@
 package org.perimor.report.plot;
 
-/** One axis of a {@link Plot}. */
-public record Axis(String label, Scale scale) {
+import java.util.List;
+
+/**
+ * One axis of a {@link Plot}.
+ *
+ * @param names what to write at 1, 2 and so on in place of the numbers, or nothing
+ */
+public record Axis(String label, Scale scale, List<String> names) {
     /** Beyond this, the margins of a plot would overflow. */
     static final double LARGEST = 1e280;
 
@@ -15,15 +21,19 @@ public record Axis(String label, Scale scale) {
     }
 
     public static Axis linear(String label) {
-        return new Axis(label, Scale.LINEAR);
+        return new Axis(label, Scale.LINEAR, List.of());
     }
 
     public static Axis log(String label) {
-        return new Axis(label, Scale.LOG);
+        return new Axis(label, Scale.LOG, List.of());
     }
 
     public static Axis count(String label) {
-        return new Axis(label, Scale.COUNT);
+        return new Axis(label, Scale.COUNT, List.of());
+    }
+
+    public static Axis named(String label, List<String> names) {
+        return new Axis(label, Scale.COUNT, List.copyOf(names));
     }
 
     /** Returns whether the value has a place on this axis. */

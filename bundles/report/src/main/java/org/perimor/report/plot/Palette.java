@@ -7,6 +7,10 @@ public record Palette(boolean isDark, int background, int foreground) {
 
     private static final int[] ON_LIGHT = {0x0b6cb5, 0xe08600, 0xc42f3c, 0x7b4fb0, 0x0c8f6b, 0x8a6236, 0xc95fa4};
     private static final int[] ON_DARK = {0x5cb3f2, 0xffb340, 0xff7580, 0xbf9cf0, 0x45cfa4, 0xcfa979, 0xf0a0d4};
+
+    /** The hues before this one stand for the original, the reduced model, the error and its bound. */
+    private static final int FIRST_SPARE = 4;
+
     private static final int[] SHADES = {0xf4f8e4, 0xbfe3c0, 0x66bec2, 0x2f88bd, 0x27509e};
     private static final int[] DARK_SHADES = {0x232a4d, 0x27558c, 0x2585a0, 0x47b398, 0xa5d67c};
 
@@ -15,7 +19,7 @@ public record Palette(boolean isDark, int background, int foreground) {
         return new Palette(isDark, otherBackground, otherForeground);
     }
 
-    /** Returns the colour of a role; {@code turn} tells apart the series whose role is {@code OTHER}. */
+    /** Returns the colour of a role; {@code turn} tells apart the series of one role. */
     public int colour(Series.Role role, int turn) {
         int[] hues = isDark ? ON_DARK : ON_LIGHT;
         return switch (role) {
@@ -26,6 +30,7 @@ public record Palette(boolean isDark, int background, int foreground) {
             case LOWER -> hues[4];
             case CUT -> isDark ? 0xff8f4d : 0xe0480b;
             case GUIDE -> faded(0.4);
+            case KEPT -> hues[FIRST_SPARE + turn % (hues.length - FIRST_SPARE)];
             case OTHER -> hues[turn % hues.length];
         };
     }

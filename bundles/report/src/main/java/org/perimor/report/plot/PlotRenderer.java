@@ -9,6 +9,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -114,9 +115,9 @@ final class PlotRenderer {
         panel.setRangeGridlineStroke(new BasicStroke(1));
         var legend = new LegendItemCollection();
         var named = new HashSet<>(Set.of(""));
-        int turn = 0;
+        var turns = new EnumMap<Series.Role, Integer>(Series.Role.class);
         for (Series series : plot.series()) {
-            var colour = new Color(palette.colour(series.role(), series.role() == Series.Role.OTHER ? turn++ : 0));
+            var colour = new Color(palette.colour(series.role(), turns.merge(series.role(), 1, Integer::sum) - 1));
             int index = panel.getDatasetCount();
             panel.setDataset(index, dataset(series, window));
             panel.setRenderer(index, renderer(series, colour, window));
@@ -215,7 +216,9 @@ final class PlotRenderer {
         renderer.setSeriesShapesFilled(0, style != Series.Style.RINGS);
         renderer.setDrawOutlines(style == Series.Style.RINGS);
         renderer.setSeriesOutlineStroke(0, new BasicStroke(1.6f));
-        float width = series.role() == Series.Role.GUIDE ? 1 : series.role() == Series.Role.CUT ? 2.2f : 1.7f;
+        float width = series.role() == Series.Role.GUIDE || series.role() == Series.Role.KEPT
+                ? 1
+                : series.role() == Series.Role.CUT ? 2.2f : 1.7f;
         float[] dashes = style == Series.Style.DASHED ? new float[] {6, 4} : null;
         renderer.setSeriesStroke(0, new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         return renderer;

@@ -3,7 +3,9 @@ package org.perimor.report.plot;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -34,8 +36,13 @@ public final class ResponsePlots {
 
     private static final int CIRCLE_POINTS = 180;
 
-    /** Beside a larger multiplier the unit circle would shrink to a dot. */
-    private static final double LARGEST_SHOWN = 100;
+    /** Beside a larger multiplier the unit circle would shrink to a dot, so those are drawn at the edge. */
+    private static final double LARGEST_IN_PLACE = 5;
+
+    /** An unstable response is followed until it has grown by this factor. Any longer, and it hides all else. */
+    private static final double MOST_GROWTH = 20;
+
+    private static final int FEWEST_STEPS = 4;
 
     /** What drives a time response. */
     public enum Stimulus {
@@ -77,6 +84,11 @@ public final class ResponsePlots {
      * channels is left out, since the gains are in the model's own units.
      */
     public static Plot frequency(Reduction reduction, Progress progress) {
+        return frequency(reduction, Map.of(), progress);
+    }
+
+    /** Returns that plot with the errors of other reductions, by name. */
+    public static Plot frequency(Reduction reduction, Map<String, Reduction> kept, Progress progress) {
         Model original = reduction.analysis().model();
         FrequencyResponse whole = FrequencyResponse.of(original, Options.NONE, progress);
         FrequencyResponse reduced = FrequencyResponse.of(reduction.model(), Options.NONE, progress);
@@ -88,6 +100,13 @@ public final class ResponsePlots {
                 Series.of("Reduced", Style.DASHED, Role.REDUCED, grid, reduced.gains(grid, progress)),
                 Series.of(errorName, Style.LINE, Role.ERROR, grid, error.gains(grid, progress)));
         Plot plot = frequencyPlot(original, whole.unit(), series);
+        for (Map.Entry<String, Reduction> other : kept.entrySet()) {
+            Reduction rival = other.getValue();
+            double[] gains = FrequencyResponse.ofDifference(
+                            rival.analysis().model(), rival.model(), Options.NONE, progress)
+                    .gains(grid, progress);
+            plot = plot.with(Series.of(errorName + " of " + other.getKey(), Style.LINE, Role.KEPT, grid, gains));
+        }
         Bounds bounds = reduction.bounds();
         return reduction.analysis().options().get(Reducer.SCALE_CHANNELS)
                 ? plot
@@ -104,23 +123,63 @@ public final class ResponsePlots {
     /** Returns the responses of both models, and their difference. */
     public static Plot time(
             Reduction reduction, Stimulus stimulus, int input, int output, Options options, Progress progress) {
+        return time(reduction, Map.of(), stimulus, input, output, options, progress);
+    }
+
+    /**
+     * Returns that plot with the responses of other reductions, by name. Unless the options say how long, an unstable
+     * model is followed only for as long as the difference can be seen beside its growth.
+     */
+    public static Plot time(
+            Reduction reduction,
+            Map<String, Reduction> kept,
+            Stimulus stimulus,
+            int input,
+            int output,
+            Options options,
+            Progress progress) {
         Model original = reduction.analysis().model();
         Simulation run = simulate(original, stimulus, input, options, progress);
-        double[] times = run.times();
-        Options alike = options.with(Simulation.STEPS, times.length);
-        if (original.timing().isContinuous() && times.length > 1) {
-            alike = alike.with(Discretization.STEP, times[1]);
+        if (reduction.analysis().unstableOrder() > 0 && options.equals(Options.NONE)) {
+            run = simulate(original, stimulus, input, beforeGrowth(reduction.model(), run.times(), progress), progress);
         }
+        double[] times = run.times();
+        Options counted = options.with(Simulation.STEPS, times.length);
+        Options alike = original.timing().isContinuous() && times.length > 1
+                ? counted.with(Discretization.STEP, times[1])
+                : counted;
         double[] whole = column(run, output);
         double[] reduced = column(simulate(reduction.model(), stimulus, input, alike, progress), output);
         double[] error = IntStream.range(0, times.length)
                 .mapToDouble(at -> whole[at] - reduced[at])
                 .toArray();
-        List<Series> series = List.of(
-                Series.of("Original", Style.LINE, Role.ORIGINAL, times, whole),
-                Series.of("Reduced", Style.DASHED, Role.REDUCED, times, reduced),
-                Series.of("Difference", Style.LINE, Role.ERROR, times, error));
+        var series = new ArrayList<>(List.of(Series.of("Original", Style.LINE, Role.ORIGINAL, times, whole)));
+        kept.forEach((name, other) -> {
+            Simulation rival = simulate(other.model(), stimulus, input, alike, progress);
+            series.add(Series.of(name, Style.DASHED, Role.KEPT, rival.times(), column(rival, output)));
+        });
+        series.add(Series.of("Reduced", Style.DASHED, Role.REDUCED, times, reduced));
+        series.add(Series.of("Difference", Style.LINE, Role.ERROR, times, error));
         return timePlot(original, stimulus, input, output, run, series);
+    }
+
+    /** Returns the options that end a simulation at the usual times, or sooner if the fastest mode grows too much. */
+    private static Options beforeGrowth(Model model, double[] usual, Progress progress) {
+        boolean arePoles = model.timing().equals(Timing.continuous());
+        double period = model.timing()
+                .periodTime()
+                .orElse(model.period() * model.timing().stepTime().orElse(1));
+        double rate = Overview.of(model, Options.NONE, progress).multipliers().stream()
+                .mapToDouble(mode -> arePoles ? mode.real() : Math.log(10) * mode.log10Modulus() / period)
+                .reduce(0, Math::max);
+        double span = Math.log(MOST_GROWTH) / rate;
+        if (span >= usual[usual.length - 1]) {
+            return Options.NONE;
+        }
+        int steps = (int) Arrays.stream(usual).filter(time -> time <= span).count();
+        return arePoles
+                ? Options.NONE.with(Discretization.STEP, span / usual.length)
+                : Options.NONE.with(Simulation.STEPS, model.transientSteps() + Math.max(FEWEST_STEPS, steps));
     }
 
     /** Returns the name of a signal, or words such as "output 3" if it has none. */
@@ -142,13 +201,17 @@ public final class ResponsePlots {
         boolean arePoles = models.get(0).timing().equals(Timing.continuous());
         String title = arePoles ? "Poles" : "Multipliers";
         var series = new ArrayList<>(List.of(arePoles ? Series.upright("", Role.GUIDE, 0) : unitCircle()));
-        long hidden = 0;
+        var beyond = new ArrayList<Multiplier>();
         for (Model model : models) {
             Overview overview = Overview.of(model, Options.NONE, progress);
             List<Multiplier> shown = overview.multipliers().stream()
-                    .filter(value -> arePoles || value.modulus() <= LARGEST_SHOWN)
+                    .filter(value -> arePoles || value.modulus() <= LARGEST_IN_PLACE)
                     .toList();
-            hidden += overview.multipliers().size() - shown.size();
+            if (beyond.isEmpty()) {
+                overview.multipliers().stream()
+                        .filter(value -> !shown.contains(value))
+                        .forEach(beyond::add);
+            }
             boolean isReduced = series.size() > 1;
             String name = isReduced ? "Reduced" : models.size() > 1 ? "Original" : title;
             series.add(Series.of(
@@ -157,10 +220,13 @@ public final class ResponsePlots {
                             isReduced ? Role.REDUCED : Role.ORIGINAL,
                             shown.stream().mapToDouble(Multiplier::real).toArray(),
                             shown.stream().mapToDouble(Multiplier::imaginary).toArray())
-                    .withDetail(point -> "Modulus: " + modulus(shown.get(point))));
+                    .withDetail(point -> "Modulus: " + modulus(shown.get(point), 10)));
+        }
+        if (!beyond.isEmpty()) {
+            series.add(atTheEdge(beyond, series));
         }
         return new Plot(
-                hidden == 0 ? title : title + " (" + hidden + " beyond " + Digits.of(LARGEST_SHOWN) + " not shown)",
+                title,
                 Axis.linear(arePoles ? "Real part (1/s)" : "Real part"),
                 Axis.linear(arePoles ? "Imaginary part (rad/s)" : "Imaginary part"),
                 series,
@@ -168,10 +234,33 @@ public final class ResponsePlots {
                 !arePoles);
     }
 
-    private static String modulus(Multiplier value) {
-        return value.modulus() == 0 && Double.isFinite(value.log10Modulus())
+    /** Returns multipliers that are off the scale at their own angles, a little outside all else that is drawn. */
+    private static Series atTheEdge(List<Multiplier> beyond, List<Series> drawn) {
+        double radius = 1.5
+                * drawn.stream()
+                        .flatMapToDouble(points -> IntStream.range(0, points.size())
+                                .mapToDouble(at -> Math.hypot(points.x()[at], points.y()[at])))
+                        .max()
+                        .orElseThrow();
+        Multiplier largest = Collections.min(beyond, Multiplier.LARGEST_FIRST);
+        return Series.of(
+                        "Unstable, off the scale: " + beyond.size() + " of modulus up to " + modulus(largest, 4)
+                                + ", drawn at the edge",
+                        Style.POINTS,
+                        Role.ERROR,
+                        beyond.stream()
+                                .mapToDouble(value -> radius * Math.cos(value.angle()))
+                                .toArray(),
+                        beyond.stream()
+                                .mapToDouble(value -> radius * Math.sin(value.angle()))
+                                .toArray())
+                .withDetail(point -> "True modulus: " + modulus(beyond.get(point), 10));
+    }
+
+    private static String modulus(Multiplier value, int digits) {
+        return (value.modulus() == 0 || Double.isInfinite(value.modulus())) && Double.isFinite(value.log10Modulus())
                 ? "10^" + Digits.of(value.log10Modulus())
-                : Digits.of(value.modulus(), new MathContext(10));
+                : Digits.of(value.modulus(), new MathContext(digits));
     }
 
     private static Series unitCircle() {

@@ -36,6 +36,8 @@ public record Series(String name, Style style, Role role, double[] x, double[] y
         CUT,
         /** Something in the background, such as the unit circle. */
         GUIDE,
+        /** A candidate that is kept for comparison. Several take colours in turn. */
+        KEPT,
         /** One of several alike, which take colours in turn. */
         OTHER
     }

@@ -1,10 +1,12 @@
 package org.perimor.report.plot;
 
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -21,6 +23,8 @@ final class TickAxis extends NumberAxis {
     private static final double PIXELS_ACROSS = 90;
     private static final double PIXELS_UP = 36;
 
+    private static final int LONGEST_UPRIGHT_NAME = 18;
+
     private final transient Axis axis;
 
     TickAxis(Axis axis, double low, double high) {
@@ -31,6 +35,9 @@ final class TickAxis extends NumberAxis {
 
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        if (!axis.names().isEmpty()) {
+            return namedTicks(graphics, area.getWidth());
+        }
         boolean isAcross = RectangleEdge.isTopOrBottom(edge);
         double room = Math.max(3, isAcross ? area.getWidth() / PIXELS_ACROSS : area.getHeight() / PIXELS_UP);
         TextAnchor anchor = isAcross
@@ -40,6 +47,26 @@ final class TickAxis extends NumberAxis {
                 .filter(value -> getRange().contains(axis.position(value)))
                 .mapToObj(value ->
                         new NumberTick(axis.position(value), Digits.of(value, new MathContext(12)), anchor, anchor, 0))
+                .toList();
+    }
+
+    /** Names stand level if they all fit, and otherwise upright and shortened. Where they would touch, some go. */
+    private List<NumberTick> namedTicks(Graphics2D graphics, double width) {
+        FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
+        double pitch = width / getRange().getLength();
+        boolean areLevel = axis.names().stream().allMatch(name -> font.stringWidth(name + "  ") <= pitch);
+        setVerticalTickLabels(!areLevel);
+        int stride = areLevel ? 1 : (int) Math.ceil(font.getAscent() / pitch);
+        TextAnchor anchor = areLevel ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        return IntStream.rangeClosed(1, axis.names().size())
+                .filter(place -> getRange().contains(place) && (place - 1) % stride == 0)
+                .mapToObj(place -> {
+                    String name = axis.names().get(place - 1);
+                    String shown = areLevel || name.length() <= LONGEST_UPRIGHT_NAME
+                            ? name
+                            : name.substring(0, LONGEST_UPRIGHT_NAME - 1) + "…";
+                    return new NumberTick(place, shown, anchor, anchor, areLevel ? 0 : -Math.PI / 2);
+                })
                 .toList();
     }
 

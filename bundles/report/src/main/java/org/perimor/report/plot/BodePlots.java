@@ -1,0 +1,143 @@
+package org.perimor.report.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.perimor.core.Options;
+import org.perimor.core.Progress;
+import org.perimor.core.analysis.ChannelResponse;
+import org.perimor.core.analysis.FrequencyResponse;
+import org.perimor.core.model.Model;
+import org.perimor.core.reduction.Reduction;
+import org.perimor.core.transform.Channels;
+import org.perimor.report.plot.Series.Role;
+import org.perimor.report.plot.Series.Style;
+
+/** The magnitude in dB and the phase in degrees of one channel of a time-invariant model, against Hz. */
+public final class BodePlots {
+    private static final int FREQUENCIES = 300;
+
+    /** Each frequency costs a factorisation, so a model of more states than this gets a fifth as many. */
+    private static final int LARGE = 2000;
+
+    private final Model model;
+    private final int input;
+    private final int output;
+    private final Progress progress;
+    private final double[] radians;
+    private final double[] cycles;
+    private final Values whole;
+    private final List<Series> magnitudes = new ArrayList<>();
+    private final List<Series> phases = new ArrayList<>();
+
+    private record Values(double[] real, double[] imaginary) {
+        double[] decibels() {
+            return IntStream.range(0, real.length)
+                    .mapToDouble(at -> 20 * Math.log10(Math.hypot(real[at], imaginary[at])))
+                    .toArray();
+        }
+
+        /** Returns the phase without jumps of a whole turn. A response of zero has none. */
+        double[] degrees() {
+            var degrees = new double[real.length];
+            double last = -45; // The phase of an integrator or two then starts at -90 or -180, as is the custom.
+            for (int at = 0; at < degrees.length; at++) {
+                double angle = real[at] == 0 && imaginary[at] == 0
+                        ? Double.NaN
+                        : Math.toDegrees(Math.atan2(imaginary[at], real[at]));
+                degrees[at] = angle + wholeTurns(last - angle);
+                last = Double.isNaN(angle) ? last : degrees[at];
+            }
+            return degrees;
+        }
+
+        Values minus(Values other) {
+            return new Values(
+                    IntStream.range(0, real.length)
+                            .mapToDouble(at -> real[at] - other.real[at])
+                            .toArray(),
+                    IntStream.range(0, real.length)
+                            .mapToDouble(at -> imaginary[at] - other.imaginary[at])
+                            .toArray());
+        }
+    }
+
+    private BodePlots(Model model, int input, int output, String name, Progress progress) {
+        this.model = model;
+        this.input = input;
+        this.output = output;
+        this.progress = progress;
+        Options channel = Options.NONE
+                .with(Channels.INPUTS, Integer.toString(input + 1))
+                .with(Channels.OUTPUTS, Integer.toString(output + 1));
+        radians = FrequencyResponse.of(Channels.select(model, channel), Options.NONE, progress)
+                .frequencies(model.orders()[0] > LARGE ? FREQUENCIES / 5 : FREQUENCIES);
+        cycles = Arrays.stream(radians)
+                .map(frequency -> frequency / (2 * Math.PI))
+                .toArray();
+        whole = valuesOf(model);
+        add(name, Style.LINE, Role.ORIGINAL, whole);
+    }
+
+    /** Returns the plots of magnitude and phase from one input to one output, both counted from 0. */
+    public static List<Plot> of(Model model, int input, int output, Progress progress) {
+        return new BodePlots(model, input, output, "Response", progress).plots();
+    }
+
+    /** Returns those of the original and the reduced model, with their difference and other reductions by name. */
+    public static List<Plot> of(
+            Reduction reduction, Map<String, Reduction> kept, int input, int output, Progress progress) {
+        Model original = reduction.analysis().model();
+        var bode = new BodePlots(original, input, output, "Original", progress);
+        kept.forEach((name, other) -> {
+            if (ChannelResponse.takes(other.model())) {
+                bode.add(name, Style.DASHED, Role.KEPT, bode.valuesOf(other.model()));
+            }
+        });
+        Values reduced = bode.valuesOf(reduction.model());
+        bode.add("Reduced", Style.DASHED, Role.REDUCED, reduced);
+        bode.magnitudes.add(Series.of(
+                "Error",
+                Style.LINE,
+                Role.ERROR,
+                bode.cycles,
+                bode.whole.minus(reduced).decibels()));
+        return bode.plots();
+    }
+
+    private Values valuesOf(Model one) {
+        ChannelResponse response = ChannelResponse.of(one, input, output, radians, progress);
+        return new Values(response.real(), response.imaginary());
+    }
+
+    /** Adds a model's curves. Its phase takes the turn of the original's where that has its largest gain. */
+    private void add(String name, Style style, Role role, Values values) {
+        double[] gains = whole.decibels();
+        int peak = IntStream.range(0, gains.length).reduce(0, (best, at) -> gains[at] > gains[best] ? at : best);
+        double[] degrees = values.degrees();
+        double apart = whole.degrees()[peak] - degrees[peak];
+        double shift = Double.isNaN(apart) ? 0 : wholeTurns(apart);
+        magnitudes.add(Series.of(name, style, role, cycles, values.decibels()));
+        phases.add(Series.of(
+                name,
+                style,
+                role,
+                cycles,
+                Arrays.stream(degrees).map(phase -> phase + shift).toArray()));
+    }
+
+    private static double wholeTurns(double degrees) {
+        return 360 * Math.rint(degrees / 360);
+    }
+
+    private List<Plot> plots() {
+        String channel = " from " + ResponsePlots.nameOf(model.names().inputs(), "input", input) + " to "
+                + ResponsePlots.nameOf(model.names().outputs(), "output", output);
+        Axis frequency = Axis.log("Frequency (" + Frequencies.unit(model) + ")");
+        return List.of(
+                Plot.of("Magnitude" + channel, frequency, Axis.linear("Magnitude (dB)"), magnitudes),
+                Plot.of("Phase" + channel, frequency, Axis.linear("Phase (degrees)"), phases));
+    }
+}
