@@ -7,6 +7,10 @@
         contributorClass="org.perimor.diagram.internal.DiagramContributor"/>
   </extension>
 
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.perimor.diagram.internal.DiagramValidator"/>
+  </extension>
+
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.perimor.diagram.wizards.new" name="Block Diagram" category="org.perimor.ui.wizards"
         icon="icons/diagram.svg" class="org.perimor.diagram.internal.NewDiagramWizard">

@@ -3,6 +3,7 @@ package org.perimor.diagram.internal;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -37,6 +38,7 @@ import org.perimor.diagram.internal.document.Document;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramText;
 import org.perimor.io.diagram.ModelReference;
+import org.perimor.ui.parts.FileMoves;
 import org.perimor.ui.parts.FileWatch;
 import org.perimor.ui.parts.Help;
 import org.perimor.ui.parts.ModelSource;
@@ -106,6 +108,7 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
         document.onChange(() -> firePropertyChange(PROP_MODEL));
         getCommandStack().addCommandStackEventListener(event -> firePropertyChange(PROP_DIRTY));
         addPropertyListener((source, id) -> actions.update());
+        DiagramValidator.opened(file);
         load();
         watch(page);
     }
@@ -176,6 +179,7 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
         if (new DiagramFile(target).write(moved)) {
             leaveFile();
             follow(target);
+            DiagramValidator.opened(file);
             load();
         }
     }
@@ -258,8 +262,8 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
     }
 
     private void leaveFile() {
-        if (status != null && isDirty() && !PlatformUI.getWorkbench().isClosing()) {
-            status.markSaved();
+        if (!PlatformUI.getWorkbench().isClosing()) {
+            DiagramValidator.closed(file);
         }
     }
 
@@ -269,8 +273,19 @@ public final class DiagramEditor extends GraphicalEditor implements IGotoMarker 
         setPartName(getEditorInput().getName());
     }
 
+    /** The file is updated in the background, and a clean editor then reads it. Unsaved edits need the same update. */
+    private void followMoves(FileMoves moves) {
+        Path from = document.folder();
+        Path to = Objects.requireNonNull(moves.target(file.path()).getParent());
+        if (isDirty()) {
+            UnaryOperator<Diagram> update = diagram -> diagram.relocated(from, to, moves::target);
+            file.expect(update);
+            document.edit("Follow Moved Files", update);
+        }
+    }
+
     private void watch(Control control) {
-        ModelWatch.start(control, document, () -> document.relocate(file.path()));
+        ModelWatch.start(control, document, this::followMoves, () -> document.relocate(file.path()));
         FileWatch.start(() -> Optional.of(file.path()), control, new FileWatch.Watcher() {
             @Override
             public void changed() {

@@ -3,11 +3,13 @@ package org.perimor.diagram.internal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
@@ -23,6 +25,7 @@ import org.perimor.ui.parts.WorkspaceWriter;
 final class DiagramFile {
     private volatile Path path;
     private volatile byte[] seen = new byte[0];
+    private volatile byte[] expected = seen;
 
     DiagramFile(Path path) {
         this.path = path;
@@ -47,16 +50,32 @@ final class DiagramFile {
     Diagram read() {
         try (InputStream in = Files.newInputStream(path)) {
             seen = in.readNBytes(DiagramText.MOST_BYTES + 1);
-            return seen.length == 0 ? Diagram.EMPTY : DiagramText.read(new ByteArrayInputStream(seen));
+            expected = seen;
+            return parse(seen);
         } catch (IOException e) {
             throw new RefusalException(RefusalException.Kind.FILE, "%s is gone, or cannot be read.", path).causedBy(e);
+        }
+    }
+
+    private static Diagram parse(byte[] content) throws IOException {
+        return content.length == 0 ? Diagram.EMPTY : DiagramText.read(new ByteArrayInputStream(content));
+    }
+
+    /** Has an update that the workbench itself makes to the file count as no change. */
+    void expect(UnaryOperator<Diagram> update) {
+        try {
+            seen = expected;
+            expected = DiagramText.write(update.apply(parse(seen))).getBytes(StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
     /** Returns whether another program or editor has written the file. */
     boolean hasChanged() {
         try (InputStream in = Files.newInputStream(path)) {
-            return !Arrays.equals(seen, in.readNBytes(seen.length + 1));
+            byte[] now = in.readNBytes(DiagramText.MOST_BYTES + 1);
+            return !Arrays.equals(seen, now) && !Arrays.equals(expected, now);
         } catch (IOException e) {
             // Nothing is there that saving could lose.
             return false;
@@ -73,6 +92,7 @@ final class DiagramFile {
                             OutputFiles.writeText(target, text);
                             // The workspace tells the editor of this change while the save still waits.
                             seen = text.getBytes(StandardCharsets.UTF_8);
+                            expected = seen;
                             return target;
                         }))
                 .isPresent();

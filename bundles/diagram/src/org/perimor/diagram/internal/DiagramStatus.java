@@ -18,8 +18,9 @@ import org.perimor.core.transform.Connection.Fault;
 import org.perimor.core.transform.Connection.Survey;
 import org.perimor.diagram.internal.document.DiagramSource;
 import org.perimor.diagram.internal.document.Document;
+import org.perimor.io.diagram.DiagramModel;
+import org.perimor.io.diagram.Ports;
 import org.perimor.ui.parts.JobQueue;
-import org.perimor.workbench.ModelJob;
 
 /** Checks the diagram in the background whenever it computes something else, and says in a line how it stands. */
 final class DiagramStatus {
@@ -45,24 +46,6 @@ final class DiagramStatus {
         unreadable = reason;
     }
 
-    /** Marks the file with the faults of what it holds, in place of those of edits that were not saved. */
-    void markSaved() {
-        DiagramSource source = document.source();
-        file.resource()
-                .ifPresent(resource -> new ModelJob<>("Checking " + source.name(), progress -> {
-                            FaultMarkers.set(
-                                    resource,
-                                    source.of(file.read())
-                                            .model(progress)
-                                            .survey(progress)
-                                            .faults());
-                            return resource;
-                        })
-                        .onRefusal(refusal -> FaultMarkers.set(
-                                resource, List.of(new Fault(List.of(), String.valueOf(refusal.getMessage())))))
-                        .start());
-    }
-
     private void follow() {
         DiagramSource source = document.source();
         if (source.equals(inspected) || line.isDisposed()) {
@@ -73,22 +56,26 @@ final class DiagramStatus {
         say(ISharedImages.IMG_OBJS_INFO_TSK, "Checking…");
         String reason = unreadable;
         Optional<IFile> resource = file.resource();
+        record Checked(Survey survey, Map<String, Ports> ports) {}
         checks.run(
                 "Checking " + source.name(),
                 progress -> {
+                    DiagramModel model = source.model(progress);
                     Survey survey = reason == null
-                            ? source.model(progress).survey(progress)
+                            ? model.survey(progress)
                             : new Survey(List.of(new Fault(List.of(), reason)), Map.of());
                     progress.checkCancelled();
                     resource.ifPresent(found -> FaultMarkers.set(found, survey.faults()));
-                    return survey;
+                    return new Checked(survey, model.ports());
                 },
-                survey -> show(survey, source),
+                checked -> {
+                    document.setSurvey(checked.survey(), checked.ports());
+                    show(checked.survey(), source);
+                },
                 this::fail);
     }
 
     private void show(Survey survey, DiagramSource source) {
-        document.setSurvey(survey);
         List<Fault> faults = survey.faults();
         if (unreadable == null && document.nodes().isEmpty()) {
             say(

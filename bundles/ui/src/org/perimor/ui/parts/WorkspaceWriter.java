@@ -61,7 +61,10 @@ public final class WorkspaceWriter {
             var result = new ArrayList<T>();
             ICoreRunnable change = unused -> {
                 progress.checkCancelled();
-                result.add(replace(resource, writer));
+                prepare(resource);
+                result.add(writer.get());
+                // What was written may be a folder.
+                WorkspacePaths.resource(file).orElse(resource).refreshLocal(IResource.DEPTH_INFINITE, null);
             };
             resource.getWorkspace().run(change, rule(resource), IWorkspace.AVOID_UPDATE, monitor);
             return result.get(0);
@@ -85,7 +88,7 @@ public final class WorkspaceWriter {
     }
 
     /** {@code IFile.setContents} would cut the file short on a full disk, so the writer moves a whole one in place. */
-    private static <T> T replace(IResource resource, Supplier<T> writer) throws CoreException {
+    private static void prepare(IResource resource) throws CoreException {
         resource.refreshLocal(IResource.DEPTH_ZERO, null);
         if (resource instanceof IFile file && file.exists()) {
             IStatus verdict = file.getWorkspace().validateEdit(new IFile[] {file}, IWorkspace.VALIDATE_PROMPT);
@@ -99,9 +102,6 @@ public final class WorkspaceWriter {
             file.appendContents(InputStream.nullInputStream(), IResource.KEEP_HISTORY | IResource.FORCE, null);
             file.setLocalTimeStamp(written);
         }
-        T result = writer.get();
-        resource.refreshLocal(IResource.DEPTH_INFINITE, null);
-        return result;
     }
 
     private static void provide(IProject project, IProgressMonitor monitor) throws CoreException {

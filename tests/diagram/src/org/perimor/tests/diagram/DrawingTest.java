@@ -5,21 +5,35 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.ConnectionEditPart;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.eclipse.ui.views.properties.PropertySheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleWiring;
+import org.perimor.core.example.Examples;
+import org.perimor.diagram.internal.DiagramEditor;
 import org.perimor.diagram.internal.canvas.BlockGeometry;
 import org.perimor.diagram.internal.canvas.Routes;
+import org.perimor.diagram.internal.document.Node;
+import org.perimor.diagram.internal.document.PropertySheets;
+import org.perimor.io.diagram.BlockKind;
 import org.perimor.io.diagram.Diagram;
+import org.perimor.io.diagram.DiagramBlock;
 import org.perimor.io.diagram.DiagramText;
+import org.perimor.io.diagram.Setting;
 import org.perimor.io.diagram.Wire;
 import org.perimor.ui.parts.ModelSource;
 import org.perimor.workbench.Extensions;
@@ -119,6 +133,77 @@ class DrawingTest {
 
         assertTrue(canvas.diagram().wires().contains(new Wire("encoder", 0, "register", 0)));
         canvas.awaitStatus("(1 more)");
+    }
+
+    @Test
+    void aContextMenuIsForTheBlockUnderThePointer() throws Exception {
+        OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
+        canvas.select("drive");
+        Point at = canvas.onControl(canvas.middle("controller"));
+        var menu = new Event();
+        menu.x = canvas.viewer().getControl().toDisplay(at.x, at.y).x;
+        menu.y = canvas.viewer().getControl().toDisplay(at.x, at.y).y;
+
+        canvas.viewer().getControl().notifyListeners(SWT.MenuDetect, menu);
+
+        assertEquals(List.of(canvas.part("controller")), canvas.viewer().getSelectedEditParts());
+    }
+
+    @Test
+    void theZoomButtonsFollowTheZoomWithoutAZoomListener() throws Exception {
+        OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
+
+        for (int level = 0; level < 4; level++) {
+            canvas.run("zoomIn");
+        }
+
+        assertFalse(canvas.action("zoomIn").isEnabled());
+        Bundle editor = FrameworkUtil.getBundle(DiagramEditor.class);
+        for (String name : editor.adapt(BundleWiring.class)
+                .listResources("org/perimor/diagram", "*.class", BundleWiring.LISTRESOURCES_RECURSE)) {
+            try (InputStream in = editor.getResource(name).openStream()) {
+                assertFalse(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).contains("ZoomListener"), name);
+            }
+        }
+    }
+
+    @Test
+    void portsHaveNamesAndWidthsAndAPlainBlockHasNoSize() throws Exception {
+        OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
+        canvas.awaitStatus("period 12");
+        canvas.place("Gain", 60, 200);
+        canvas.properties("gain").setPropertyValue("Gain", "[1 2 3]");
+        Node gain = canvas.document().node("gain").orElseThrow();
+
+        DiagramWorkbench.await("the width", () -> gain.description().contains("Input 0: 3 channels"));
+
+        assertEquals("", gain.size());
+        assertEquals(
+                List.of(Examples.build("drive-train").names().outputs().get(1).name()),
+                canvas.document()
+                        .node("drive")
+                        .orElseThrow()
+                        .port(false, 1)
+                        .orElseThrow()
+                        .names());
+    }
+
+    @Test
+    void aBaseStepIsTypedAsItIsShown() throws Exception {
+        OpenDiagram canvas = workbench.open(
+                "loop.pdiagram",
+                Diagram.EMPTY
+                        .with(DiagramBlock.of("u", BlockKind.INPUT, 50, 50))
+                        .with(DiagramBlock.of("lag", BlockKind.MODEL, 200, 50)
+                                .with(Setting.SOURCE, "ss(0.5, 1, 1, 0, " + 1 / 30.0 + ")"))
+                        .with(DiagramBlock.of("y", BlockKind.OUTPUT, 350, 50))
+                        .with(new Wire("u", 0, "lag", 0))
+                        .with(new Wire("lag", 0, "y", 0)));
+        canvas.awaitStatus("base step 0.03333 s");
+
+        PropertySheets.of(canvas.document()).setPropertyValue("Base step", "0.01667 s");
+
+        canvas.awaitStatus("period 2, base step 0.01667 s");
     }
 
     @Test

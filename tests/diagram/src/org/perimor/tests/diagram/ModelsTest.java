@@ -1,5 +1,6 @@
 package org.perimor.tests.diagram;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -159,9 +161,7 @@ class ModelsTest {
     @Test
     void aCopyInAnotherFolderStillFindsItsModels(@TempDir Path elsewhere) throws Exception {
         writeModel("plant.mat", "drive-train:3");
-        OpenDiagram canvas = workbench.open(
-                "loop.pdiagram",
-                DiagramText.example().changing("drive", block -> block.with(Setting.SOURCE, "plant.mat")));
+        OpenDiagram canvas = workbench.open("loop.pdiagram", onPlant());
 
         canvas.editor().saveAs(elsewhere.resolve("copy.pdiagram"));
 
@@ -173,6 +173,55 @@ class ModelsTest {
                         .value()
                         .period());
         canvas.awaitStatus("period 12");
+    }
+
+    @Test
+    void aClosedDiagramIsMarkedAndMendedWithItsModel() throws Exception {
+        IFile file = workbench.write("loop.pdiagram", DiagramText.write(onPlant()));
+        DiagramWorkbench.await(
+                "the marker", () -> DiagramWorkbench.markers(file).size() == 1);
+        assertTrue(DiagramWorkbench.markers(file)
+                .get(0)
+                .getAttribute(IMarker.MESSAGE, "")
+                .contains("plant.mat"));
+
+        writeModel("plant.mat", "drive-train:3");
+
+        DiagramWorkbench.await(
+                "the marker to go", () -> DiagramWorkbench.markers(file).isEmpty());
+    }
+
+    @Test
+    void referencesFollowAMovedModelAndAMovedDiagram() throws Exception {
+        IFile plant = writeModel("plant.mat", "drive-train:3");
+        IFile closed = workbench.write("closed.pdiagram", DiagramText.write(onPlant()));
+        OpenDiagram edited = workbench.open("edited.pdiagram", onPlant());
+        edited.select("bus");
+        edited.run("flip");
+
+        plant.move(workbench.file("rig.mat").getFullPath(), true, null);
+
+        awaitText("closed.pdiagram", "\"rig.mat\"");
+        awaitText("edited.pdiagram", "\"rig.mat\"");
+        assertEquals("rig.mat", edited.block("drive").get(Setting.SOURCE));
+        assertTrue(DiagramWorkbench.page().saveEditor(edited.editor(), false), "The update is no foreign change");
+        assertEquals(2, workbench.file("edited.pdiagram").getHistory(null).length);
+
+        closed.getProject().getFolder("old").create(true, true, null);
+        closed.move(workbench.file("old/closed.pdiagram").getFullPath(), true, null);
+
+        awaitText("old/closed.pdiagram", "\"../rig.mat\"");
+    }
+
+    private static Diagram onPlant() {
+        return DiagramText.example().changing("drive", block -> block.with(Setting.SOURCE, "plant.mat"));
+    }
+
+    private void awaitText(String name, String words) {
+        DiagramWorkbench.await(
+                words + " in " + name,
+                () -> assertDoesNotThrow(() -> Files.readString(workbench.path(name)))
+                        .contains(words));
     }
 
     private IFile writeModel(String name, String example) throws CoreException {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -12,6 +13,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.perimor.core.model.Model;
 import org.perimor.ui.internal.chart.Cell;
 import org.perimor.ui.internal.chart.MatrixTable;
+import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.model.ModelEditor;
 import org.perimor.ui.parts.WorkspacePaths;
 import org.perimor.workbench.Extensions;
@@ -60,6 +63,35 @@ class ModelEditorTest {
         Ui.runGlobal(ActionFactory.REVERT);
         Ui.await("the revert", () -> !editor.isDirty());
         assertEquals(0.25, model(editor).c(1).get(1, 1));
+    }
+
+    @Test
+    void rangesAreCopiedAndPastedAndTheTooltipFollows() throws Exception {
+        ModelEditor editor = open(Models.write(Models.delays(), "plant.perimor"));
+        Ui.awaitValue("the model", editor::plotted);
+        MatrixTable table = showFromOutline(0, 2);
+        table.select(new Cell(1, 1), true);
+        table.copy();
+        assertEquals(
+                List.of("1\t0", "0\t0.1"), Fields.clipboardText(table).lines().toList());
+
+        table.select(new Cell(2, 0));
+        table.paste();
+        assertEquals(0.1, model(editor).c(0).get(3, 1));
+        table.select(new Cell(3, 0));
+        Ui.inDialog(table::paste, refusal -> Ui.awaitWords(refusal, "there is room for 1 × 4"));
+        Fields.copy(table, "0,5\n1,5");
+        Ui.inDialog(table::paste, refusal -> Ui.awaitWords(refusal, "decimal commas"));
+
+        Ui.mouse(table, SWT.MouseMove, new Point(100, 35), SWT.NONE);
+        assertTrue(table.getToolTipText().startsWith("C(1, 1) = 1.0"), table.getToolTipText());
+        Fields.copy(table, "[7, 8; 9, 10]");
+        table.select(new Cell(0, 0));
+        table.paste();
+        assertEquals(9, model(editor).c(0).get(1, 0));
+        Ui.await("the new tooltip", () -> table.getToolTipText().startsWith("C(1, 1) = 7.0"));
+        Ui.runGlobal(ActionFactory.UNDO);
+        assertEquals(0, model(editor).c(0).get(1, 0));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.perimor.tests.workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -13,6 +14,7 @@ import org.perimor.core.Progress;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.ModelBuilder;
 import org.perimor.core.model.Timing;
+import org.perimor.io.OutputFiles;
 import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.Formats;
 import org.perimor.ui.internal.source.Sources;
@@ -43,6 +45,26 @@ final class Models {
                 .timing(Timing.continuous())
                 .addStep(diagonal(-1, -2), new DMatrixRMaj(2, 1, true, 1, 0), new DMatrixRMaj(1, 2, true, 1, 1), null)
                 .build();
+    }
+
+    /** Writes {@link #lag} into a folder, with its matrices under other names. */
+    static Path writeLagUnderOtherNames() {
+        Path folder = file("rig");
+        writeText("", "notes.txt");
+        return WorkspaceWriter.write(folder, Progress.NONE, () -> {
+            OutputFiles.write(folder, staged -> {
+                Files.createDirectory(staged);
+                Files.writeString(staged.resolve("AMat.csv"), "-1.0,0.0\n0.0,-2.0\n");
+                Files.writeString(staged.resolve("BMat.csv"), "1.0\n0.0\n");
+                Files.writeString(staged.resolve("CMat.csv"), "1.0,1.0\n");
+                Files.writeString(staged.resolve("Sensors.csv"), "1.0,0.0\n0.0,1.0\n3.0,3.0\n");
+            });
+            return folder;
+        });
+    }
+
+    static IFile resource(String name) {
+        return (IFile) WorkspacePaths.resource(file(name)).orElseThrow();
     }
 
     static Path file(String name) {

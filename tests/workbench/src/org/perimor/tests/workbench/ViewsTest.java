@@ -41,6 +41,7 @@ class ViewsTest {
                 new double[] {0, 0, 100, 100},
                 series(plot("outputs", "Error"), "Error").y(),
                 1e-4);
+        assertEquals("Output 4", plot("outputs", "Error").x().names().get(3));
         assertEquals(2, series(plot("multipliers", "Reduced"), "Reduced").size());
 
         assertEquals(1, largest(plot("time", "Reduced"), "Reduced"), 1e-9);
@@ -88,6 +89,20 @@ class ViewsTest {
         assertTrue(Files.readString(file).contains("Frequency (Hz)"));
     }
 
+    @Test
+    void aTimeInvariantModelGetsABodePlotWithRoom() throws Exception {
+        Editors.open(Ui.page(), FileSource.of(Models.write(Models.lag(), "lag.mat")));
+
+        Plot magnitude = plot("frequency", "Response");
+
+        Series gain = series(magnitude, "Response");
+        assertEquals(-10 * Math.log10(1 + Math.pow(2 * Math.PI * gain.x()[100], 2)), gain.y()[100], 1e-9);
+        PlotCanvas phase =
+                Ui.all(show("frequency").getParent(), PlotCanvas.class).toList().get(1);
+        assertEquals("Phase (degrees)", phase.plot().orElseThrow().y().label());
+        assertTrue(phase.getSize().y >= 250, () -> "The plot has only " + phase.getSize());
+    }
+
     private static void reduce(Model model, String error) {
         Editors.open(Ui.page(), FileSource.of(Models.write(model, "plant.perimor")), Editors.REDUCTION);
         Ui.type(Ui.window(), "Target:", error);
@@ -101,7 +116,7 @@ class ViewsTest {
         return Ui.page().showView("org.perimor.ui.views." + view).getAdapter(PlotCanvas.class);
     }
 
-    private static Plot plot(String view, String withSeries) throws PartInitException {
+    static Plot plot(String view, String withSeries) throws PartInitException {
         PlotCanvas canvas = show(view);
         return Ui.awaitValue(
                 withSeries + " in " + view,
@@ -117,7 +132,7 @@ class ViewsTest {
                 .orElseThrow();
     }
 
-    private static double largest(Plot plot, String name) {
+    static double largest(Plot plot, String name) {
         return Arrays.stream(series(plot, name).y()).max().orElseThrow();
     }
 }

@@ -24,6 +24,8 @@ import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.Target;
 import org.perimor.io.Tables;
 import org.perimor.ui.internal.Preferences;
+import org.perimor.ui.internal.chart.MatrixTable;
+import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.model.ModelEditor;
 import org.perimor.ui.internal.reduction.ReductionEditor;
 import org.perimor.ui.internal.source.PlottedModel;
@@ -135,6 +137,12 @@ class WizardsTest {
         Models.select(Models.write(Models.delays(), "plant.mat"));
         Ui.inWizard("hsv", wizard -> Ui.click(wizard, "Finish"));
         assertResult("Hankel singular values of", "Largest value: 1; Reachability trace: 12;");
+        MatrixTable table = Ui.one(Ui.window(), MatrixTable.class);
+        table.selectAll();
+        table.copy();
+        List<String> lines = Fields.clipboardText(table).lines().toList();
+        assertEquals("Step 0\tStep 1\tStep 2", lines.get(0));
+        assertEquals(0.001, Double.parseDouble(lines.get(4).split("\t", -1)[2]), 1e-12);
     }
 
     @Test

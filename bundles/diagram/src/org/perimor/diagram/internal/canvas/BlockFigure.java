@@ -1,6 +1,7 @@
 package org.perimor.diagram.internal.canvas;
 
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Point;
@@ -17,6 +18,7 @@ import org.perimor.ui.parts.Theme;
 final class BlockFigure extends Figure {
     private static final int PORT_RADIUS = 3;
     private static final int BADGE_RADIUS = 7;
+    private static final int NAME_INDENT = 5;
 
     private final Node node;
     private final Supplier<Theme> theme;
@@ -61,6 +63,10 @@ final class BlockFigure extends Figure {
         }
         graphics.setForegroundColor(colours.foreground());
         new Symbol(graphics, geometry).paint();
+        graphics.setForegroundColor(colours.shade(0.75));
+        IntStream.range(0, node.block().inputPorts()).forEach(number -> paintPort(graphics, geometry, true, number));
+        IntStream.range(0, node.block().outputPorts()).forEach(number -> paintPort(graphics, geometry, false, number));
+        graphics.setForegroundColor(colours.foreground());
         paintCaption(graphics, geometry.caption(), colours);
         if (isFaulty) {
             paintBadge(graphics, geometry.body().getTopRight(), colours);
@@ -98,6 +104,25 @@ final class BlockFigure extends Figure {
             graphics.fillRoundRectangle(body, corner, corner);
             graphics.drawRoundRectangle(body, corner, corner);
         }
+    }
+
+    /** Writes a port's first name inside the block, and a width above 1 over its wire. */
+    private void paintPort(Graphics graphics, BlockGeometry geometry, boolean isInput, int number) {
+        node.port(isInput, number).ifPresent(port -> {
+            Point at = geometry.port(isInput, number);
+            boolean isLeft = at.x < node.block().x();
+            int room = geometry.body().width / 2 - NAME_INDENT - 1;
+            if (!port.names().isEmpty()) {
+                var inside = new Rectangle(isLeft ? at.x + NAME_INDENT : at.x - NAME_INDENT - room, at.y - 8, room, 16);
+                CanvasFont.SMALL.write(
+                        graphics, port.names().get(0) + (port.width() > 1 ? "…" : ""), inside, isLeft ? 0 : 1);
+            }
+            if (port.width() > 1) {
+                int reach = BlockGeometry.WIDTH_LABEL;
+                var outside = new Rectangle(isLeft ? at.x - reach : at.x + 3, at.y - 17, reach - 3, 14);
+                CanvasFont.SMALL.write(graphics, Integer.toString(port.width()), outside, isLeft ? 1 : 0);
+            }
+        });
     }
 
     private void paintCaption(Graphics graphics, Rectangle caption, Theme colours) {

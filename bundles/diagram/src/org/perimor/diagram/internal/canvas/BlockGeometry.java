@@ -17,6 +17,10 @@ public record BlockGeometry(DiagramBlock block) {
     static final int PORT_REACH = 8;
 
     static final int LINE_HEIGHT = 15;
+
+    /** The room beside a block for the width of a port. */
+    static final int WIDTH_LABEL = 26;
+
     private static final int PORT_PITCH = 2 * GRID;
     private static final int CAPTION_WIDTH = 130;
 
@@ -30,7 +34,7 @@ public record BlockGeometry(DiagramBlock block) {
         int ports = PORT_PITCH * Math.max(block.inputPorts(), block.outputPorts());
         Dimension size =
                 switch (block.kind()) {
-                    case MODEL -> new Dimension(110, Math.max(50, ports + GRID));
+                    case MODEL -> new Dimension(110, ports + 3 * GRID);
                     case SUM -> new Dimension(30, ports + 4);
                     case INPUT, OUTPUT -> new Dimension(44, 22);
                     case GAIN, PERIODIC_GAIN -> new Dimension(60, 44);
@@ -46,7 +50,7 @@ public record BlockGeometry(DiagramBlock block) {
 
     /** Returns all that is drawn, with room for a badge and for the mark of selection. */
     Rectangle bounds() {
-        return body().getExpanded(9, 9).union(caption());
+        return body().getExpanded(WIDTH_LABEL, 9).union(caption());
     }
 
     /** Returns 1 if signals pass from left to right, and -1 otherwise. */

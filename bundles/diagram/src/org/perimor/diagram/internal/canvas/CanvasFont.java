@@ -21,6 +21,11 @@ enum CanvasFont {
 
     /** Writes text in the middle of an area, and shortens it if it does not fit. */
     void centre(Graphics graphics, String text, Rectangle area) {
+        write(graphics, text, area, 0.5);
+    }
+
+    /** Writes text in that way, with a share of the spare room to its left. */
+    void write(Graphics graphics, String text, Rectangle area, double share) {
         Font font = font();
         String shown = text;
         for (int kept = Math.min(text.length(), area.width / 2);
@@ -30,7 +35,8 @@ enum CanvasFont {
         }
         Dimension size = FigureUtilities.getStringExtents(shown, font);
         graphics.setFont(font);
-        graphics.drawString(shown, area.x + (area.width - size.width) / 2, area.y + (area.height - size.height) / 2);
+        graphics.drawString(
+                shown, area.x + (int) (share * (area.width - size.width)), area.y + (area.height - size.height) / 2);
     }
 
     private Font font() {

@@ -32,11 +32,11 @@ record Symbol(Graphics graphics, BlockGeometry geometry) {
     }
 
     private void model(DiagramBlock block, Rectangle area) {
-        String text = origin(block.get(Setting.SOURCE));
-
-        int shift = block.isReduced() ? BlockGeometry.LINE_HEIGHT / 2 : 0;
-        CanvasFont.NORMAL.centre(graphics, text, area.getTranslated(0, -shift));
-        CanvasFont.SMALL.centre(graphics, block.isReduced() ? "reduced" : "", area.getTranslated(0, shift + 1));
+        // The names of the ports take the middle.
+        var top = new Rectangle(area.x, area.y + 2, area.width, BlockGeometry.LINE_HEIGHT);
+        CanvasFont.NORMAL.centre(graphics, origin(block.get(Setting.SOURCE)), top);
+        CanvasFont.SMALL.centre(
+                graphics, block.isReduced() ? "reduced" : "", top.getTranslated(0, area.height - top.height - 4));
     }
 
     private static String origin(String source) {

@@ -38,6 +38,11 @@ public final class DiagramSource implements ModelSource {
         this.cache = cache;
     }
 
+    /** Returns the source of a diagram as a file holds it. */
+    public static DiagramSource of(Diagram diagram, Path file) {
+        return new DiagramSource("", diagram, file, new ModelCache()).in(file);
+    }
+
     @Override
     public String name() {
         return name;

@@ -12,6 +12,7 @@ import org.eclipse.gef.commands.CommandStack;
 import org.perimor.core.transform.Connection.Survey;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramBlock;
+import org.perimor.io.diagram.Ports;
 
 /** The one place where the diagram of an editor changes. It is used on the UI thread alone. */
 public final class Document {
@@ -20,6 +21,7 @@ public final class Document {
     private Diagram diagram = Diagram.EMPTY;
     private List<Node> nodes = List.of();
     private Survey survey = new Survey(List.of(), Map.of());
+    private Map<String, Ports> ports = Map.of();
     private DiagramSource source;
 
     /** Starts empty. Edits go onto the given stack. */
@@ -44,6 +46,10 @@ public final class Document {
     /** Returns what the last check found, which may lag behind the diagram. */
     public Survey survey() {
         return survey;
+    }
+
+    Optional<Ports> portsOf(String name) {
+        return Optional.ofNullable(ports.get(name));
     }
 
     /** Returns the diagram as a model. This is the same object until something changes what it computes. */
@@ -87,7 +93,9 @@ public final class Document {
         tell();
     }
 
-    public void setSurvey(Survey found) {
+    /** Takes what a check has found. */
+    public void setSurvey(Survey found, Map<String, Ports> foundPorts) {
+        ports = foundPorts;
         survey = found;
         tell();
     }

@@ -2,7 +2,9 @@ package org.perimor.diagram.internal.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.perimor.core.transform.Connection.BlockSize;
 import org.perimor.core.transform.Connection.Fault;
 import org.perimor.io.diagram.BlockKind;
 import org.perimor.io.diagram.DiagramBlock;
+import org.perimor.io.diagram.Ports;
 import org.perimor.ui.parts.ModelSource;
 
 /** A block for as long as it is in the diagram, through all changes of its name, place and settings. */
@@ -32,12 +35,19 @@ public final class Node implements IAdaptable {
         return block.name();
     }
 
-    /** Returns words such as "order 4, period 2", or nothing if they are not known. */
+    /** Returns words such as "order 4, period 2", or nothing if they are not known or say nothing. */
     public String size() {
         BlockSize size = document.survey().sizes().get(name());
-        return size == null
-                ? ""
-                : "order " + size.order() + (size.period() == 0 ? ", finite" : ", period " + size.period());
+        if (size == null) {
+            return "";
+        }
+        String period = size.period() == 0 ? "finite" : "period " + size.period();
+        return size.order() > 0 ? "order " + size.order() + ", " + period : size.period() == 1 ? "" : period;
+    }
+
+    /** Returns the width and the names of a port, if the block itself fixes them. */
+    public Optional<Ports.Port> port(boolean isInput, int number) {
+        return document.portsOf(name()).flatMap(ports -> ports.port(isInput, number));
     }
 
     /** Returns what is wrong with the block or its wires. */
@@ -53,12 +63,25 @@ public final class Node implements IAdaptable {
         var lines = new ArrayList<>(List.of(name() + ": " + block.kind().description()));
         block.settings().forEach((setting, text) -> {
             if (!text.isEmpty()) {
-                lines.add(setting.label() + ": "
-                        + (text.length() > LONGEST_SETTING ? text.substring(0, LONGEST_SETTING) + "…" : text));
+                lines.add(setting.label() + ": " + shortened(text));
             }
         });
+        IntStream.range(0, block.inputPorts())
+                .forEach(number -> port(true, number).ifPresent(port -> lines.add(describe("Input " + number, port))));
+        IntStream.range(0, block.outputPorts())
+                .forEach(number ->
+                        port(false, number).ifPresent(port -> lines.add(describe("Output " + number, port))));
         lines.addAll(faults());
         return String.join("\n", lines);
+    }
+
+    private static String describe(String label, Ports.Port port) {
+        return label + ": " + port.width() + (port.width() == 1 ? " channel" : " channels")
+                + (port.names().isEmpty() ? "" : ", " + shortened(String.join(", ", port.names())));
+    }
+
+    private static String shortened(String text) {
+        return text.length() > LONGEST_SETTING ? text.substring(0, LONGEST_SETTING) + "…" : text;
     }
 
     /** Changes the block in a way that can be undone, or refuses. */

@@ -13,7 +13,6 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.RefusalException;
-import org.perimor.core.TypedNumbers;
 import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.Setting;
 import org.perimor.io.diagram.Wire;
@@ -83,9 +82,7 @@ public final class PropertySheets {
     public static Diagram withBaseStep(Diagram diagram, String text) {
         try {
             return diagram.withStepTime(
-                    text.isBlank()
-                            ? OptionalDouble.empty()
-                            : OptionalDouble.of(TypedNumbers.parseDouble(text)));
+                    text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(Setting.seconds(text)));
         } catch (NumberFormatException e) {
             throw new RefusalException(RefusalException.Kind.ARGUMENT, "Give the base step in seconds, such as 0.01.")
                     .causedBy(e);

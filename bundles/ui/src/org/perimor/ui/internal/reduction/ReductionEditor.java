@@ -234,6 +234,8 @@ public final class ReductionEditor extends EditorPart implements PlottedModel.Pr
             ModelSource source = Sources.moved(file.saved().source(), model);
             file.startFrom(file.saved().with(source));
             panel().state().rename(source);
+            plotted = null;
+            publish();
             if (file.path().isEmpty()) {
                 showInput(source);
             }

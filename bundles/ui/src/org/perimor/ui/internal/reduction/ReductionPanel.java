@@ -23,6 +23,7 @@ import org.perimor.ui.internal.Actions;
 import org.perimor.ui.internal.Commands;
 import org.perimor.ui.internal.Icon;
 import org.perimor.ui.internal.UndoHistory;
+import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.chart.HankelMap;
 import org.perimor.ui.internal.form.Choice;
 import org.perimor.ui.internal.form.Fields;
@@ -292,7 +293,8 @@ final class ReductionPanel implements HankelMap.CutListener, CandidateTable.List
                 .findFirst();
         state.setting().method().ifPresent(method::set);
         method.control()
-                .setToolTipText(method.get().label() + ". " + method.get().description());
+                .setToolTipText(method.get().label() + ". "
+                        + Wording.message(method.get().description()));
         state.preview().ifPresent(preview -> target.suggest(preview.orders()));
         keep.setEnabled(reduction.isPresent() && kept.isEmpty());
         export.setEnabled(reduction.isPresent());

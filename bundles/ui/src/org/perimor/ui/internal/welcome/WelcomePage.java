@@ -98,7 +98,7 @@ final class WelcomePage extends ScrolledComposite {
 
     /** Returns the description of an example without what it says on the size, which cannot be chosen here. */
     private static String withoutSize(Example example) {
-        return example.description().replaceFirst("[.;] [Tt]he size .*", ".");
+        return Wording.message(example.description()).replaceFirst("[.;] [Tt]he size .*", ".");
     }
 
     private void addOwnModel() {

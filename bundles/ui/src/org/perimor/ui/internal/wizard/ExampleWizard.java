@@ -12,6 +12,7 @@ import org.perimor.core.Noted;
 import org.perimor.core.RefusalException;
 import org.perimor.core.example.Example;
 import org.perimor.core.example.Examples;
+import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.form.Choice;
 import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.source.CommandLine;
@@ -52,7 +53,7 @@ public final class ExampleWizard extends FormWizard {
 
         private void showExample() {
             OptionalInt usual = example.get().defaultSize();
-            Fields.setText(description, example.get().description());
+            Fields.setText(description, Wording.message(example.get().description()));
             destination.suggest(folder, example.get().name(), Formats.MATLAB);
             size.setEnabled(usual.isPresent());
             size.setText(usual.isPresent() ? Integer.toString(usual.getAsInt()) : "");

@@ -99,7 +99,7 @@ final class ReductionFields {
     }
 
     private void showMethod() {
-        Fields.setText(description, method.get().description());
+        Fields.setText(description, Wording.message(method.get().description()));
         options.show(Stream.concat(Reducer.OPTIONS.stream(), method.get().options().stream())
                 .toList());
     }

@@ -121,8 +121,24 @@ public record Diagram(OptionalDouble stepTime, List<DiagramBlock> blocks, List<W
 
     /** Returns this diagram, which lies in {@code folder}, with the files of its models named in another way. */
     public Diagram withFiles(Path folder, Function<Path, String> naming) {
-        UnaryOperator<String> renamed = source ->
-                new ModelReference(source, "").file(folder).map(naming).orElse(source);
+        return withSources(source ->
+                new ModelReference(source, "").file(folder).map(naming).orElse(source));
+    }
+
+    /** Returns this diagram after it has gone from one folder to another, or the files of its models have moved. */
+    public Diagram relocated(Path from, Path to, UnaryOperator<Path> move) {
+        return withSources(source -> {
+            var reference = new ModelReference(source, "");
+            return reference
+                    .file(from)
+                    .map(move)
+                    .filter(file -> !reference.file(to).equals(Optional.of(file)))
+                    .map(file -> ModelReference.sourceFor(file, to))
+                    .orElse(source);
+        });
+    }
+
+    private Diagram withSources(UnaryOperator<String> renamed) {
         return mapping(block -> block.with(Setting.SOURCE, renamed.apply(block.get(Setting.SOURCE)))
                 .with(Setting.REDUCED, renamed.apply(block.get(Setting.REDUCED))));
     }

@@ -1,5 +1,6 @@
 package org.perimor.io.diagram;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.perimor.core.RefusalException;
@@ -84,6 +85,14 @@ public enum Setting {
         } catch (NumberFormatException e) {
             return false;
         }
+    }
+
+    /** Reads a time as it is shown, such as {@code 0.01}, {@code 0.01 s} or {@code 10 ms}, or throws. */
+    public static double seconds(String text) {
+        double number = TypedNumbers.parseDouble(text.replaceFirst("m?s\\s*$", ""));
+        return text.strip().endsWith("ms")
+                ? BigDecimal.valueOf(number).movePointLeft(3).doubleValue()
+                : number;
     }
 
     /** Splits at commas and spaces. */

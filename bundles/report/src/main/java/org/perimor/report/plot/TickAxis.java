@@ -56,7 +56,7 @@ final class TickAxis extends NumberAxis {
         double pitch = width / getRange().getLength();
         boolean areLevel = axis.names().stream().allMatch(name -> font.stringWidth(name + "  ") <= pitch);
         setVerticalTickLabels(!areLevel);
-        int stride = areLevel ? 1 : (int) Math.ceil(font.getAscent() / pitch);
+        int stride = areLevel ? 1 : Math.max(1, (int) Math.ceil(font.getAscent() / pitch));
         TextAnchor anchor = areLevel ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         return IntStream.rangeClosed(1, axis.names().size())
                 .filter(place -> getRange().contains(place) && (place - 1) % stride == 0)

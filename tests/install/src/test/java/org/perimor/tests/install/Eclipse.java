@@ -33,9 +33,18 @@ final class Eclipse {
     }
 
     void install(Path repository, String units) throws IOException, InterruptedException {
+        direct("-repository", repository.toUri().toString(), "-installIU", units);
+    }
+
+    /** Replaces a unit by the one in a repository, as docs/install.md tells users to. */
+    void update(Path repository, String unit) throws IOException, InterruptedException {
+        direct("-repository", repository.toUri().toString(), "-uninstallIU", unit, "-installIU", unit);
+    }
+
+    private void direct(String... request) throws IOException, InterruptedException {
         runTool(
                 "org.eclipse.equinox.p2.director",
-                List.of("-repository", repository.toUri().toString(), "-installIU", units),
+                List.of(request),
                 List.of("-destination", home.toString(), "-bundlepool", home.toString(), "-profile", "Test"));
     }
 

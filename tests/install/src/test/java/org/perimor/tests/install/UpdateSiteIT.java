@@ -55,6 +55,30 @@ class UpdateSiteIT {
     }
 
     @Test
+    void theFirstReleaseIsUpdatedAndTheExtensionBuiltForItStillWorks() throws Exception {
+        ReleasedSite first = ReleasedSite.of("0.1", SITE, folder);
+        Eclipse eclipse = Eclipse.clean(folder);
+        Set<String> host = eclipse.bundles();
+        eclipse.install(first.repository(), FEATURE);
+        eclipse.install(eclipse.publish(first.sample()), "org.example.perimor");
+        assertTrue(eclipse.bundles().stream().anyMatch(bundle -> bundle.startsWith("org.perimor.ui,0.1.")));
+
+        eclipse.update(SITE, FEATURE);
+
+        assertTrue(eclipse.bundles().containsAll(host), "Nothing of the host's is replaced");
+        assertEquals(
+                List.of(),
+                eclipse.bundles().stream()
+                        .filter(bundle -> bundle.matches("org\\.perimor\\..*,0\\.1\\..*"))
+                        .toList());
+        eclipse.install(eclipse.publish(PROBE), "org.perimor.tests.probe");
+        Properties found = eclipse.probe(HDF5_FILE);
+        assertEquals("[]", found.get("unresolved"));
+        assertEquals("openblas", found.get("backend"));
+        assertEquals("4", found.get("pod.order"));
+    }
+
+    @Test
     void aNewerGefStaysAndIsNotPatched() throws Exception {
         Eclipse eclipse = Eclipse.clean(folder);
         Path newer = eclipse.publish(asNewer("org.eclipse.gef"), asNewer("org.eclipse.draw2d"));

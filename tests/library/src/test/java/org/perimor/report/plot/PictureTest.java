@@ -104,7 +104,10 @@ class PictureTest {
         int count = random.nextInt(4);
         Supplier<double[]> values = () ->
                 random.ints(count, 0, odd.length).mapToDouble(at -> odd[at]).toArray();
-        Supplier<Axis> axis = () -> new Axis("axis", Axis.Scale.values()[random.nextInt(3)]);
+        Supplier<Axis> axis = () -> new Axis(
+                "axis",
+                Axis.Scale.values()[random.nextInt(3)],
+                random.nextBoolean() ? List.of() : List.of("one", "a name that is too long to stand level"));
         Style style = Style.values()[random.nextInt(Style.values().length)];
         Plot plot = Plot.of(
                 "", axis.get(), axis.get(), List.of(Series.of("s", style, Role.OTHER, values.get(), values.get())));
