@@ -101,6 +101,7 @@ public final class NewDiagramWizard extends Wizard implements INewWizard {
             example.addListener(SWT.Selection, event -> isExample = example.getSelection());
             setControl(form);
             Theme.fadeDisabledButtons(getShell());
+            Help.attach(form, "diagrams");
             validate();
         }
 

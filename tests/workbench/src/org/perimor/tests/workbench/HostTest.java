@@ -4,12 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.util.ManifestElement;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
@@ -21,6 +18,7 @@ import org.perimor.ui.internal.chart.HankelMap;
 import org.perimor.ui.internal.model.ModelEditor;
 import org.perimor.ui.internal.source.Editors;
 import org.perimor.ui.internal.source.FileSource;
+import org.perimor.ui.parts.Help;
 
 @ExtendWith(CleanWorkbench.class)
 class HostTest {
@@ -50,8 +48,7 @@ class HostTest {
     void wizardsHaveAHelpButtonAndEditorsAnswerF1() {
         Editors.open(Ui.page(), FileSource.of(Models.write(Models.lag(), "lag.mat")), Editors.REDUCTION);
 
-        assertTrue(Stream.<Control>iterate(Ui.one(Ui.window(), HankelMap.class), Objects::nonNull, Control::getParent)
-                .anyMatch(control -> control.isListening(SWT.Help)));
+        assertEquals(Optional.of("workbench#the-reduction-editor"), Help.topicOf(Ui.one(Ui.window(), HankelMap.class)));
         Ui.inWizard(
                 "reduce",
                 wizard -> assertTrue(Ui.all(wizard, ToolBar.class)

@@ -44,8 +44,10 @@ public final class VariableFields {
         add("E", "E:", isSquare);
         addJoined("B", variable -> variable.rows() == order);
         add("C", "C:", variable -> variable.columns() == order);
-        add("periodTime", "Period (s):", Candidate::isScalar);
+        Fields.label(grid, "");
+        Fields.label(grid, "");
         addJoined("D", variable -> !variable.isScalar());
+        add("periodTime", "Period (s):", Candidate::isScalar);
         add("Ts", "Time step (s):", Candidate::isScalar);
     }
 

@@ -1,5 +1,6 @@
 package org.perimor.ui.internal.model;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -26,7 +27,7 @@ final class VariablesPage extends Composite {
                         + " hold the model?"
                         + (guess.likely().isEmpty() ? "" : " The lists show a guess from their names and sizes."));
         var variables = new VariableFields(this, guess, source.options(), () -> {});
-        Composite buttons = Fields.row(this, 3);
+        Composite buttons = Fields.row(this, 2);
         var fault = new Label(this, SWT.WRAP);
         Fields.across(this).hint(200, SWT.DEFAULT).applyTo(fault);
         Consumer<Consumer<Options>> withChoice = action -> {
@@ -36,6 +37,7 @@ final class VariablesPage extends Composite {
                 Fields.setText(fault, Wording.message(e.getMessage()));
             }
         };
+        Arrays.stream(getChildren()).forEach(child -> child.setBackground(parent.getBackground()));
         Fields.button(buttons, "&Open the Model", () -> withChoice.accept(chosen));
         Fields.button(
                 buttons,

@@ -13,7 +13,6 @@ import org.perimor.report.plot.BodePlots;
 import org.perimor.report.plot.Plot;
 import org.perimor.report.plot.ResponsePlots;
 import org.perimor.ui.internal.form.Choice;
-import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.source.PlottedModel;
 
 /** The Bode plot of one channel of a time-invariant model, or the largest singular value of all channels, lifted. */
@@ -32,17 +31,22 @@ public final class FrequencyView extends PlotView {
                 new ChannelFields(column, this::refresh));
     }
 
+    /** Only a time-invariant model has a phase. */
     @Override
-    protected Function<Progress, List<Plot>> plotsOf(PlottedModel plotted) {
-        Settings chosen = Objects.requireNonNull(settings);
-        Model model = plotted.model();
-        boolean hasPhase = ChannelResponse.takes(model)
+    protected boolean hasSettings(PlottedModel plotted) {
+        return ChannelResponse.takes(plotted.model())
                 && plotted.reduction()
                         .map(Reduction::model)
                         .map(ChannelResponse::takes)
                         .orElse(true);
-        Fields.setShown(chosen.kind().control().getParent(), hasPhase);
-        boolean isBode = hasPhase && chosen.kind().get().equals(BODE);
+    }
+
+    @Override
+    protected Function<Progress, List<Plot>> plotsOf(PlottedModel plotted) {
+        Settings chosen = Objects.requireNonNull(settings);
+        Model model = plotted.model();
+
+        boolean isBode = hasSettings(plotted) && chosen.kind().get().equals(BODE);
         chosen.channels().show(model);
         chosen.channels().setEnabled(isBode);
         int input = chosen.channels().input();

@@ -39,6 +39,11 @@ public abstract class PlotView extends ViewPart {
     /** Adds the view's settings to a column beside the plots, which leaves them the whole height. */
     protected void createSettings(Composite column) {}
 
+    /** Returns whether there is anything to set for a model. */
+    protected boolean hasSettings(PlottedModel plotted) {
+        return false;
+    }
+
     /** Makes the plot again, after a change of the settings. */
     protected final void refresh() {
         Objects.requireNonNull(body).invalidate();
@@ -58,8 +63,7 @@ public abstract class PlotView extends ViewPart {
                     .hint(1, SWT.DEFAULT)
                     .applyTo(setting);
         }
-        Fields.setShown(column, column.getChildren().length > 0);
-        body = new Body(parent);
+        body = new Body(parent, column);
     }
 
     @Override
@@ -80,6 +84,7 @@ public abstract class PlotView extends ViewPart {
         private final PlotCanvas canvas;
         private final PlotCanvas second;
         private final SashForm sash;
+        private final Composite settings;
         private final JobQueue jobs;
         private @Nullable Object offered;
         private @Nullable PlottedModel plotted;
@@ -87,7 +92,9 @@ public abstract class PlotView extends ViewPart {
         private boolean visible = true;
         private boolean stale;
 
-        Body(Composite parent) {
+        Body(Composite parent, Composite settings) {
+            this.settings = settings;
+            Fields.setShown(settings, false);
             sash = new SashForm(parent, SWT.HORIZONTAL);
             GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
             sash.addListener(
@@ -157,6 +164,7 @@ public abstract class PlotView extends ViewPart {
                         this::showMessage);
             } else {
                 shownModel = null;
+                Fields.setShown(settings, false);
                 showMessage(NO_MODEL);
             }
         }
@@ -171,6 +179,7 @@ public abstract class PlotView extends ViewPart {
                 showMessage("");
                 shownModel = shown.model();
             }
+            Fields.setShown(settings, hasSettings(shown));
             canvas.showBusy("Computing…");
             second.showBusy("Computing…");
             jobs.run(getPartName(), plotsOf(shown), this::show, this::showMessage);

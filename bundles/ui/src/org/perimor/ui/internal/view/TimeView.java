@@ -38,6 +38,11 @@ public final class TimeView extends PlotView {
     }
 
     @Override
+    protected boolean hasSettings(PlottedModel plotted) {
+        return true;
+    }
+
+    @Override
     protected Function<Progress, List<Plot>> plotsOf(PlottedModel plotted) {
         Settings chosen = Objects.requireNonNull(settings);
         Model model = plotted.model();

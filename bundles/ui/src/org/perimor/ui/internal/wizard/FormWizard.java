@@ -63,6 +63,7 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
 
     private final class FormPage extends WizardPage {
         private static final int WIDTH = 680;
+        private static final String HELP_TOPIC = "workbench#the-wizards";
 
         private @Nullable Form form;
         private @Nullable ScrolledComposite scroller;
@@ -94,6 +95,7 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
             GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(scroller);
             setControl(page);
             Theme.fadeDisabledButtons(getShell());
+            Help.attach(page, HELP_TOPIC);
             check();
         }
 
@@ -108,7 +110,7 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
 
         @Override
         public void performHelp() {
-            Help.show("workbench#the-wizards");
+            Help.show(HELP_TOPIC);
         }
 
         Optional<WizardJob<?>> check() {

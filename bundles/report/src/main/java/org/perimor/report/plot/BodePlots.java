@@ -22,6 +22,9 @@ public final class BodePlots {
     /** Each frequency costs a factorisation, so a model of more states than this gets a fifth as many. */
     private static final int LARGE = 2000;
 
+    /** What lies further below the original's peak is mostly rounding, and would flatten the rest of the plot. */
+    private static final double DEPTH_DECIBELS = 200;
+
     private final Model model;
     private final int input;
     private final int output;
@@ -103,7 +106,7 @@ public final class BodePlots {
                 Style.LINE,
                 Role.ERROR,
                 bode.cycles,
-                bode.whole.minus(reduced).decibels()));
+                bode.visible(bode.whole.minus(reduced).decibels())));
         return bode.plots();
     }
 
@@ -119,13 +122,24 @@ public final class BodePlots {
         double[] degrees = values.degrees();
         double apart = whole.degrees()[peak] - degrees[peak];
         double shift = Double.isNaN(apart) ? 0 : wholeTurns(apart);
-        magnitudes.add(Series.of(name, style, role, cycles, values.decibels()));
+        double[] magnitude = visible(values.decibels());
+        magnitudes.add(Series.of(name, style, role, cycles, magnitude));
         phases.add(Series.of(
                 name,
                 style,
                 role,
                 cycles,
-                Arrays.stream(degrees).map(phase -> phase + shift).toArray()));
+                IntStream.range(0, degrees.length)
+                        .mapToDouble(at -> Double.isNaN(magnitude[at]) ? Double.NaN : degrees[at] + shift)
+                        .toArray()));
+    }
+
+    private double[] visible(double[] decibels) {
+        double floor =
+                Arrays.stream(whole.decibels()).filter(Double::isFinite).max().orElse(0) - DEPTH_DECIBELS;
+        return Arrays.stream(decibels)
+                .map(value -> value >= floor ? value : Double.NaN)
+                .toArray();
     }
 
     private static double wholeTurns(double degrees) {

@@ -41,6 +41,9 @@ final class PlotRenderer {
     private static final int MOST_LEGEND_ENTRIES = 12;
     private static final int SHADES_IN_LEGEND = 48;
 
+    /** A plot that is this many times as wide as high has its legend at the side, which leaves it the height. */
+    private static final double WIDE = 2.2;
+
     private final Plot plot;
     private final Palette palette;
     private final double tilePixels;
@@ -69,11 +72,11 @@ final class PlotRenderer {
 
     private Rectangle2D paint(Graphics2D graphics, Window window, int width, int height) {
         var info = new ChartRenderingInfo(null);
-        chart(window).draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+        chart(window, width > WIDE * height).draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
         return info.getPlotInfo().getDataArea();
     }
 
-    private JFreeChart chart(Window window) {
+    private JFreeChart chart(Window window, boolean isWide) {
         XYPlot panel = panel(window);
         var chart = new JFreeChart(null, TEXT, panel, panel.getLegendItems().getItemCount() > 0);
         chart.setBackgroundPaint(new Color(palette.background()));
@@ -84,6 +87,7 @@ final class PlotRenderer {
             chart.setTitle(title);
         }
         if (chart.getLegend() != null) {
+            chart.getLegend().setPosition(isWide ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM);
             chart.getLegend().setItemFont(SMALL);
             chart.getLegend().setItemPaint(new Color(palette.foreground()));
             chart.getLegend().setBackgroundPaint(null);

@@ -77,7 +77,7 @@ final class TickAxis extends NumberAxis {
             double least = axis.scale() == Axis.Scale.COUNT ? 1 : Double.MIN_NORMAL;
             return multiples(axis.valueAt(low), axis.valueAt(high), room, least);
         }
-        if (3 * (high - low) <= room) {
+        if (high - low < 2 || 3 * (high - low) <= room) {
             return multiples(low - 1, high, Double.POSITIVE_INFINITY, 1)
                     .map(axis::valueAt)
                     .flatMap(power -> DoubleStream.of(power, 2 * power, 5 * power));

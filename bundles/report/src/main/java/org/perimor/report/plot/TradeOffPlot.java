@@ -47,7 +47,7 @@ public final class TradeOffPlot {
         List<Series> series = List.of(
                 Series.of(BoundPlots.upperName(bounds.get(0)), Style.LINE, Role.UPPER, x, upper),
                 Series.of(BoundPlots.lowerName(bounds.get(0)), Style.LINE, Role.LOWER, x, lower));
-        return Plot.of("Error against order", Axis.count("Order"), Axis.log("Induced norm of the error"), series);
+        return Plot.of("Error against order", Axis.count("Order"), Axis.log("Induced error"), series);
     }
 
     /** Adds errors, by order, to the plot of the bounds. */
