@@ -32,7 +32,7 @@ import org.perimor.io.diagram.BlockKind;
  * the workbench's theme, where the palette of older GEF releases is always light.
  */
 final class BlockPalette extends DefaultEditDomain {
-    private static final int WIDTH = 135;
+    private static final int WIDTH = 160;
 
     private @Nullable Table table;
 

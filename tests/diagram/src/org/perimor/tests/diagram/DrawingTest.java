@@ -84,6 +84,25 @@ class DrawingTest {
     }
 
     @Test
+    void aControllerAndATransferFunctionAreWiredAndSavedAsVersionTwo() throws Exception {
+        OpenDiagram canvas = workbench.open("loop.pdiagram", Diagram.EMPTY);
+        canvas.place("Input", 50, 70);
+        canvas.place("PID", 160, 70);
+        canvas.place("Transfer function", 320, 70);
+        canvas.place("Output", 480, 70);
+        String plant = canvas.diagram().blocks().get(2).name();
+        canvas.properties(plant).setPropertyValue("Denominator", "1 0.2 4");
+        canvas.connect("input", "pid", 0);
+        canvas.connect("pid", plant, 0);
+        canvas.connect(plant, "output", 0);
+
+        canvas.awaitStatus("Order 3, continuous time.");
+
+        DiagramWorkbench.page().saveEditor(canvas.editor(), false);
+        assertTrue(workbench.file("loop.pdiagram").readString().contains("\"version\": 2"));
+    }
+
+    @Test
     void movesAtAnyZoomWithoutComputingAgain() throws Exception {
         OpenDiagram canvas = workbench.open("loop.pdiagram", DiagramText.example());
         ModelSource model = canvas.document().source();

@@ -76,7 +76,7 @@ final class BlockFigure extends Figure {
     private Series.Role role() {
         return switch (node.block().kind()) {
             case MODEL -> node.block().isReduced() ? Series.Role.REDUCED : Series.Role.ORIGINAL;
-            case GAIN, PERIODIC_GAIN, SUM -> Series.Role.UPPER;
+            case GAIN, PERIODIC_GAIN, SUM, TRANSFER_FUNCTION, PID -> Series.Role.UPPER;
             case DELAY, SAMPLER, HOLD -> Series.Role.LOWER;
             case INPUT, OUTPUT -> Series.Role.GUIDE;
         };

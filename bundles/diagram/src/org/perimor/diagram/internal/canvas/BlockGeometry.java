@@ -38,7 +38,8 @@ public record BlockGeometry(DiagramBlock block) {
                     case SUM -> new Dimension(30, ports + 4);
                     case INPUT, OUTPUT -> new Dimension(44, 22);
                     case GAIN, PERIODIC_GAIN -> new Dimension(60, 44);
-                    case DELAY, SAMPLER, HOLD -> new Dimension(54, 40);
+                    case TRANSFER_FUNCTION -> new Dimension(110, 50);
+                    case DELAY, SAMPLER, HOLD, PID -> new Dimension(54, 40);
                 };
         return new Rectangle(block.x() - size.width / 2, block.y() - size.height / 2, size.width, size.height);
     }

@@ -6,6 +6,7 @@ import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.perimor.io.diagram.DiagramBlock;
 import org.perimor.io.diagram.Setting;
+import org.perimor.io.diagram.TransferBlocks;
 
 /** Draws what a block does inside its outline. */
 record Symbol(Graphics graphics, BlockGeometry geometry) {
@@ -17,6 +18,8 @@ record Symbol(Graphics graphics, BlockGeometry geometry) {
         Rectangle wideEnd = body.getCopy().shrink(11, 0).translate(-9 * geometry.direction(), 0);
         switch (block.kind()) {
             case MODEL -> model(block, body.getCopy().shrink(6, 0));
+            case TRANSFER_FUNCTION -> quotient(block, body.getCopy().shrink(6, 0));
+            case PID -> CanvasFont.NORMAL.centre(graphics, "PID", body);
             case GAIN -> CanvasFont.NORMAL.centre(graphics, gain(block.get(Setting.GAIN)), wideEnd);
             case PERIODIC_GAIN -> CanvasFont.NORMAL.centre(graphics, "K(k)", wideEnd);
             case SUM -> signs(block.get(Setting.SIGNS));
@@ -37,6 +40,15 @@ record Symbol(Graphics graphics, BlockGeometry geometry) {
         CanvasFont.NORMAL.centre(graphics, origin(block.get(Setting.SOURCE)), top);
         CanvasFont.SMALL.centre(
                 graphics, block.isReduced() ? "reduced" : "", top.getTranslated(0, area.height - top.height - 4));
+    }
+
+    private void quotient(DiagramBlock block, Rectangle area) {
+        int shift = BlockGeometry.LINE_HEIGHT * 2 / 3;
+        CanvasFont.NORMAL.centre(
+                graphics, TransferBlocks.formula(block, Setting.NUMERATOR), area.getTranslated(0, -shift));
+        graphics.drawLine(area.x + 2, block.y(), area.right() - 2, block.y());
+        CanvasFont.NORMAL.centre(
+                graphics, TransferBlocks.formula(block, Setting.DENOMINATOR), area.getTranslated(0, shift));
     }
 
     private static String origin(String source) {

@@ -14,6 +14,7 @@ import org.perimor.io.diagram.Diagram;
 import org.perimor.io.diagram.DiagramBlock;
 import org.perimor.io.diagram.DiagramModel;
 import org.perimor.io.diagram.ModelReference;
+import org.perimor.io.diagram.TransferBlocks;
 import org.perimor.ui.parts.ModelSource;
 
 /** One state of a diagram as a model, for checks, views and wizards on any thread. */
@@ -28,6 +29,18 @@ public final class DiagramSource implements ModelSource {
         @Override
         public Noted<Model> load(Progress progress) {
             return whole.cache.load(reference, whole.folder, progress);
+        }
+    }
+
+    private record TransferPart(DiagramBlock block) implements ModelSource {
+        @Override
+        public String name() {
+            return block.name();
+        }
+
+        @Override
+        public Noted<Model> load(Progress progress) {
+            return TransferBlocks.model(block);
         }
     }
 
@@ -65,7 +78,9 @@ public final class DiagramSource implements ModelSource {
 
     /** Returns the model that a block runs. */
     public ModelSource part(DiagramBlock block) {
-        return new Part(block.name(), ModelReference.of(block), this);
+        return block.kind().isTransferFunction()
+                ? new TransferPart(block.at(0, 0))
+                : new Part(block.name(), ModelReference.of(block), this);
     }
 
     public boolean hasReducedBlocks() {

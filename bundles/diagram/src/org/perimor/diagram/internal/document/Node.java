@@ -99,7 +99,8 @@ public final class Node implements IAdaptable {
         if (type == IPropertySource.class) {
             return type.cast(PropertySheets.of(this, document));
         }
-        return type == ModelSource.class && block.kind() == BlockKind.MODEL
+        return type == ModelSource.class
+                        && (block.kind() == BlockKind.MODEL || block.kind().isTransferFunction())
                 ? type.cast(document.source().part(block))
                 : null;
     }

@@ -7,6 +7,8 @@ import org.perimor.core.transform.Connection;
 /** The blocks that a diagram is made of. Their meaning is that of {@link Connection}'s. */
 public enum BlockKind {
     MODEL("Model", "A model from a file, an example or matrices"),
+    TRANSFER_FUNCTION("Transfer function", "A quotient of polynomials in s or z, for one channel"),
+    PID("PID", "A controller of one channel, with a filtered derivative"),
     GAIN("Gain", "Multiplies by a number or a matrix"),
     PERIODIC_GAIN("Periodic gain", "Multiplies by another number or matrix at each base step"),
     SUM("Sum", "Adds and subtracts signals"),
@@ -29,6 +31,16 @@ public enum BlockKind {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Returns the first version of the file that has this kind. */
+    int version() {
+        return isTransferFunction() ? 2 : 1;
+    }
+
+    /** Returns whether {@link TransferBlocks} makes its model. */
+    public boolean isTransferFunction() {
+        return this == TRANSFER_FUNCTION || this == PID;
+    }
+
     public String label() {
         return label;
     }
@@ -41,6 +53,8 @@ public enum BlockKind {
         return switch (this) {
             case MODEL ->
                 List.of(Setting.SOURCE, Setting.OPTIONS, Setting.REDUCED, Setting.INPUT_PORTS, Setting.OUTPUT_PORTS);
+            case TRANSFER_FUNCTION -> List.of(Setting.NUMERATOR, Setting.DENOMINATOR, Setting.STEP_TIME);
+            case PID -> List.of(Setting.KP, Setting.KI, Setting.KD, Setting.FILTER_TIME, Setting.STEP_TIME);
             case GAIN -> List.of(Setting.GAIN);
             case PERIODIC_GAIN -> List.of(Setting.GAINS);
             case SUM -> List.of(Setting.SIGNS);

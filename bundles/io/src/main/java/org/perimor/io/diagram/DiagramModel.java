@@ -104,6 +104,7 @@ public final class DiagramModel {
                         adopt(block, loaded.computeIfAbsent(ModelReference.of(block), loader)),
                         block.numbers(Setting.INPUT_PORTS),
                         block.numbers(Setting.OUTPUT_PORTS));
+            case TRANSFER_FUNCTION, PID -> connection.model(name, adopt(block, TransferBlocks.model(block)));
             case GAIN -> gain(block, Setting.GAIN);
             case PERIODIC_GAIN -> gain(block, Setting.GAINS);
             case SUM -> connection.sum(name, block.get(Setting.SIGNS));

@@ -28,7 +28,7 @@ public final class DiagramText {
 
     static final String FORMAT = "perimor-diagram";
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private DiagramText() {}
 
@@ -42,7 +42,12 @@ public final class DiagramText {
     }
 
     public static String write(Diagram diagram) {
-        var members = new ArrayList<>(List.of(member("format", FORMAT), "\"version\": " + VERSION));
+        // The oldest version that holds the diagram, so that older releases read it.
+        int version = diagram.blocks().stream()
+                .mapToInt(block -> block.kind().version())
+                .max()
+                .orElse(1);
+        var members = new ArrayList<>(List.of(member("format", FORMAT), "\"version\": " + version));
         diagram.stepTime().ifPresent(seconds -> members.add("\"stepTime\": " + seconds));
         members.add(
                 list("blocks", diagram.blocks().stream().map(DiagramText::line).toList()));

@@ -21,6 +21,17 @@ final class MatrixText {
                 .toList();
     }
 
+    /** Reads a list of numbers, with or without brackets. There are none if the text is some other matrix. */
+    static double[] coefficients(String text) {
+        List<DMatrixRMaj> parts = parse(text);
+        boolean isList = parts.stream().allMatch(part -> part.numRows == 1 && (part.numCols == 1 || parts.size() == 1));
+        return isList
+                ? parts.stream()
+                        .flatMapToDouble(part -> Arrays.stream(part.data))
+                        .toArray()
+                : new double[0];
+    }
+
     private static DMatrixRMaj matrix(String text) {
         double[][] rows = Pattern.compile(";")
                 .splitAsStream(text)

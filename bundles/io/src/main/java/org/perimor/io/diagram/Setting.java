@@ -20,6 +20,18 @@ public enum Setting {
     INPUT_PORTS("inputPorts", "Input ports", "", "The channels of each input port, such as 1, 2. Empty is one port."),
     OUTPUT_PORTS(
             "outputPorts", "Output ports", "", "The channels of each output port, such as 1, 2. Empty is one port."),
+    NUMERATOR("numerator", "Numerator", "1", "The coefficients of falling powers of s or z, such as [1 2] for s + 2."),
+    DENOMINATOR(
+            "denominator", "Denominator", "[1 1]", "The coefficients of falling powers of s or z, such as [1 0.2 4]."),
+    KP("kp", "Kp", "1", "The proportional gain in Kp + Ki / s + Kd s / (Tf s + 1)."),
+    KI("ki", "Ki", "1", "The integral gain, per second."),
+    KD("kd", "Kd", "0", "The derivative gain, in seconds."),
+    FILTER_TIME("filterTime", "Tf", "0.01", "The time constant of the derivative's filter, in seconds."),
+    STEP_TIME(
+            "stepTime",
+            "Time step",
+            "",
+            "The seconds of a step in discrete time, such as 0.02. Empty is continuous time."),
     GAIN("gain", "Gain", "1", "A number, or a matrix such as [1 0; 0 2]."),
     GAINS("gains", "Gains", "1, 0", "A number or a matrix for each base step, such as 1, 0.5, 0 or [1 0], [0 1]."),
     SIGNS("signs", "Signs", "+-", "A + or a - for each input."),
@@ -67,6 +79,10 @@ public enum Setting {
                     case SOURCE, OPTIONS, REDUCED -> true;
                     case INPUT_PORTS, OUTPUT_PORTS ->
                         words(text).size() <= MOST_PORTS && words(text).stream().allMatch(word -> isWhole(word, 1));
+                    case NUMERATOR, DENOMINATOR -> MatrixText.coefficients(text).length > 0;
+                    case KP, KI, KD -> MatrixText.coefficients(text).length == 1;
+                    case FILTER_TIME -> isTime(text);
+                    case STEP_TIME -> text.isEmpty() || isTime(text);
                     case GAIN -> MatrixText.parse(text).size() == 1;
                     case GAINS -> !MatrixText.parse(text).isEmpty();
                     case SIGNS -> text.matches("[+-]{1," + MOST_PORTS + "}");
@@ -82,6 +98,14 @@ public enum Setting {
         try {
             int value = TypedNumbers.parseInt(text);
             return value >= least && value <= LARGEST;
+        } catch (NumberFormatException e) {
+            return false;
+        }
+    }
+
+    private static boolean isTime(String text) {
+        try {
+            return seconds(text) >= 0;
         } catch (NumberFormatException e) {
             return false;
         }

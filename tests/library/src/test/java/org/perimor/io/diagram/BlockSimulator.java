@@ -70,6 +70,7 @@ final class BlockSimulator {
         Matrix u = inputOf(block, 0, signals);
         return switch (block.kind()) {
             case INPUT, OUTPUT -> u;
+            case TRANSFER_FUNCTION, PID -> throw new IllegalArgumentException("TransferBlocksTest has these");
             case GAIN, PERIODIC_GAIN -> {
                 List<DMatrixRMaj> gains =
                         MatrixText.parse(block.get(block.kind().settings().get(0)));

@@ -129,7 +129,7 @@ class DiagramFormatTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-                    "version": 1     | "version": 2, "more": [] | has version 2
+                    "version": 1     | "version": 3, "more": [] | has version 3
                     "steps": "1"     | "step": "1"              | has the key "step"
                     "steps": "1"     | "steps": "one"           | Block 'bus': Steps cannot be 'one'
                     "offset": "1"    | "offset": 3              | Block 'register' has 3 for its offset

@@ -30,8 +30,11 @@ final class RandomDiagram {
         random = new RandomSystems(seed);
         width = random.between(1, 3);
         var kinds = new ArrayList<>(List.of(BlockKind.INPUT, BlockKind.SUM, BlockKind.MODEL, BlockKind.OUTPUT));
-        Arrays.stream(random.sizes(random.between(2, 6), 0, BlockKind.values().length - 1))
-                .forEach(kind -> kinds.add(random.between(0, kinds.size()), BlockKind.values()[kind]));
+        List<BlockKind> simulated = Arrays.stream(BlockKind.values())
+                .filter(kind -> !kind.isTransferFunction())
+                .toList();
+        Arrays.stream(random.sizes(random.between(2, 6), 0, simulated.size() - 1))
+                .forEach(kind -> kinds.add(random.between(0, kinds.size()), simulated.get(kind)));
         Diagram drawn = Diagram.EMPTY.withStepTime(OptionalDouble.of(1));
         for (BlockKind kind : kinds) {
             String name = drawn.freeName(kind.id() + " \"ü\\");
@@ -78,7 +81,7 @@ final class RandomDiagram {
             case SAMPLER, HOLD ->
                 block.with(Setting.PERIOD, "" + period).with(Setting.OFFSET, "" + random.between(0, period - 1));
             case INPUT -> block.with(Setting.CHANNELS, "" + width);
-            case OUTPUT -> block;
+            case OUTPUT, TRANSFER_FUNCTION, PID -> block;
         };
     }
 

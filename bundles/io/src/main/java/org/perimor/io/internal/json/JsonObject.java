@@ -95,7 +95,7 @@ public final class JsonObject {
                     noun, version, latest);
         }
         if (version < 1) {
-            throw refusal("The %s has no version. Add \"version\": %d.", noun, latest);
+            throw refusal("The %s has no version. Add \"version\": 1.", noun);
         }
     }
 
