@@ -59,7 +59,9 @@ final class BrowserWindow {
         browser.setJavascriptEnabled(false);
         browser.addTitleListener(event -> shell.setText(event.title));
         Rectangle screen = shell.getMonitor().getClientArea();
-        shell.setSize(Math.min(WIDTH, screen.width), Math.min(HEIGHT, screen.height * 9 / 10));
+        int width = Math.min(WIDTH, screen.width);
+        int height = Math.min(HEIGHT, screen.height * 9 / 10);
+        shell.setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 3, width, height);
         shell.setData(browser);
         return Optional.of(browser);
     }

@@ -1,9 +1,13 @@
 package org.perimor.tests.workbench;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
@@ -11,12 +15,16 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.XMLMemento;
+import org.eclipse.ui.ide.IDE;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.perimor.core.Progress;
 import org.perimor.core.model.Model;
+import org.perimor.ui.internal.reduction.ReductionEditor;
 import org.perimor.ui.internal.source.Editors;
 import org.perimor.ui.internal.source.FileSource;
+import org.perimor.ui.parts.WorkspaceWriter;
 
 @ExtendWith(CleanWorkbench.class)
 class ReadingTest {
@@ -39,6 +47,26 @@ class ReadingTest {
                 PlatformUI.getWorkbench()
                         .getElementFactory(input.getPersistable().getFactoryId())
                         .createElement(state));
+    }
+
+    @Test
+    void theCartTurbineGoesFromADoubleClickToAnExportedModelByMouse() throws Exception {
+        Path original = Path.of(System.getProperty("perimor.reference", ""), "data/cart/Filetest01.mat");
+        assumeTrue(Files.exists(original), "The reference data is not there");
+        Path copy = Models.file("Filetest01.mat");
+        WorkspaceWriter.write(copy, Progress.NONE, () -> assertDoesNotThrow(() -> Files.copy(original, copy)));
+
+        IDE.openEditor(Ui.page(), Models.resource("Filetest01.mat"));
+        Ui.awaitWords(Ui.window(), "hold the model?");
+        Ui.click(Ui.window(), "Open the Model");
+        Ui.awaitWords(Ui.window(), "36 samples");
+        Ui.clickTool(Ui.window(), "Explore Reductions");
+        Ui.awaitValue("the reduction", () -> ReductionEditor.activeOutcome(Ui.page()));
+        Ui.inDialog(() -> Ui.clickTool(Ui.window(), "Export..."), wizard -> Ui.click(wizard, "Finish"));
+
+        Model reduced = Models.await("Filetest01-reduced.mat");
+        assertEquals(2, reduced.inputs()[0]);
+        assertTrue(reduced.orders()[0] < 10);
     }
 
     @Test

@@ -28,6 +28,8 @@ import org.perimor.ui.internal.chart.MatrixTable;
 import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.model.ModelEditor;
 import org.perimor.ui.internal.reduction.ReductionEditor;
+import org.perimor.ui.internal.source.Editors;
+import org.perimor.ui.internal.source.FileSource;
 import org.perimor.ui.internal.source.PlottedModel;
 import org.perimor.ui.parts.WorkspacePaths;
 import org.perimor.workbench.Extensions;
@@ -134,7 +136,8 @@ class WizardsTest {
 
     @Test
     void theHankelValuesAreShown() throws Exception {
-        Models.select(Models.write(Models.delays(), "plant.mat"));
+        Editors.open(Ui.page(), FileSource.of(Models.write(Models.delays(), "plant.mat")));
+        Ui.page().showView("org.perimor.ui.views.multipliers");
         Ui.inWizard("hsv", wizard -> Ui.click(wizard, "Finish"));
         assertResult("Hankel singular values of", "Largest value: 1; Reachability trace: 12;");
         MatrixTable table = Ui.one(Ui.window(), MatrixTable.class);

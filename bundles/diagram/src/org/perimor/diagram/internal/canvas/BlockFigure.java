@@ -111,7 +111,9 @@ final class BlockFigure extends Figure {
         node.port(isInput, number).ifPresent(port -> {
             Point at = geometry.port(isInput, number);
             boolean isLeft = at.x < node.block().x();
-            int room = geometry.body().width / 2 - NAME_INDENT - 1;
+            // Where the ports of the two sides take turns, a name may pass the middle.
+            boolean takeTurns = (node.block().inputPorts() + node.block().outputPorts()) % 2 == 1;
+            int room = geometry.body().width * (takeTurns ? 3 : 2) / 4 - NAME_INDENT - 1;
             if (!port.names().isEmpty()) {
                 var inside = new Rectangle(isLeft ? at.x + NAME_INDENT : at.x - NAME_INDENT - room, at.y - 8, room, 16);
                 CanvasFont.SMALL.write(

@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,7 @@ public final class ResultsView extends ViewPart {
     /** Brings the view forward with a new result. */
     public static void show(IWorkbenchPage page, Result result) {
         try {
-            Objects.requireNonNull(((ResultsView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)).body)
-                    .add(result);
+            Objects.requireNonNull(((ResultsView) page.showView(ID)).body).add(result);
         } catch (PartInitException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
         }
@@ -52,6 +52,14 @@ public final class ResultsView extends ViewPart {
     @Override
     public void setFocus() {
         Objects.requireNonNull(body).list.control().setFocus();
+    }
+
+    @Override
+    public <T> @Nullable T getAdapter(Class<T> adapter) {
+        // The Properties view then stays with the editor.
+        return adapter == IContributedContentsView.class
+                ? adapter.cast((IContributedContentsView) getSite().getPage()::getActiveEditor)
+                : super.getAdapter(adapter);
     }
 
     private static final class Body implements MatrixTable.Owner {

@@ -40,7 +40,7 @@ final class ChannelTable {
         this.noun = noun;
         var column = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 2).applyTo(column);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(column);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 280).applyTo(column);
         title = Fields.label(column, noun + "s:");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
         var bulk = new Link(column, SWT.NONE);
@@ -50,7 +50,7 @@ final class ChannelTable {
         filter.addListener(SWT.Modify, event -> fill());
         Fields.across(column).applyTo(filter);
         table = new Table(column, SWT.CHECK | SWT.BORDER);
-        Fields.across(column).grab(true, true).hint(100, 220).applyTo(table);
+        Fields.across(column).grab(true, true).hint(100, 40).applyTo(table);
         Runnable tick = () -> {
             Arrays.stream(table.getItems()).forEach(item -> ticked.set((Integer) item.getData(), item.getChecked()));
             count();
