@@ -1,6 +1,5 @@
 package org.perimor.core.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.perimor.core.Note;
@@ -129,11 +128,9 @@ public final class Pencil {
                             + " unstable modes aside by itself.");
         }
         StateScaling scaling = StateScaling.of(split.causal(), work);
-        List<Matrix> identities =
-                Arrays.stream(finiteOrders()).mapToObj(Matrix::identity).toList();
         return work.result(new PencilGramians(
                 Gramians.of(scaling.apply(split.causal()), work),
-                finite.then(scaling.restore(new Projection(identities, identities))),
+                finite.then(scaling.restore(Projection.identity(finiteOrders()))),
                 split.noncausalFactors(work),
                 split.noncausalProjection()));
     }

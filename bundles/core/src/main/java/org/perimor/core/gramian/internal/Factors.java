@@ -1,8 +1,8 @@
 package org.perimor.core.gramian.internal;
 
-import java.util.Arrays;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.PivotedTriangle;
+import org.perimor.core.linalg.internal.Vectors;
 import org.perimor.core.model.internal.Step;
 
 /** Steps of the Lyapunov recursions on a factor {@code Z}, whose Gramian {@code Z' Z} is never formed. */
@@ -24,12 +24,9 @@ public final class Factors {
      * relative to each state's own column, so the units of the states do not matter.
      */
     public static Matrix compress(Matrix factor) {
-        double[] lengths = Arrays.stream(factor.columnNorms())
-                .map(length -> length < Double.MIN_NORMAL ? 1 : length)
-                .toArray();
-        double[] inverses = Arrays.stream(lengths).map(length -> 1 / length).toArray();
-        PivotedTriangle triangle = PivotedTriangle.of(factor.scaledColumns(inverses));
-        return triangle.leadingRows(triangle.rank(8 * Matrix.EPSILON)).scaledColumns(lengths);
+        double[] inverses = Vectors.reciprocals(factor.columnNorms());
+PivotedTriangle triangle = PivotedTriangle.of(factor.scaledColumns(inverses));
+        return triangle.leadingRows(triangle.rank(8 * Matrix.EPSILON)).scaledColumns(Vectors.reciprocals(inverses));
     }
 
     /** Returns a term without its last rows, as far as they add only rounding to each column of a sum. */

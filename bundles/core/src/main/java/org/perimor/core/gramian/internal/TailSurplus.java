@@ -7,6 +7,7 @@ import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Svd;
 import org.perimor.core.linalg.internal.Triangular;
+import org.perimor.core.linalg.internal.Vectors;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 
@@ -42,13 +43,13 @@ final class TailSurplus {
     private record Basis(Matrix left, Matrix right) {
         static Basis whitening(Matrix factor) {
             double[] lengths = lengths(factor);
-            Svd svd = Svd.of(factor.scaledColumns(inverses(lengths)));
+            Svd svd = Svd.of(factor.scaledColumns(Vectors.reciprocals(lengths)));
             int rank = svd.rank(ROUNDING);
             double[] values = Arrays.copyOf(svd.values(), rank);
             Matrix v = svd.v().columnRange(0, rank);
             return new Basis(
-                    v.scaledRows(inverses(lengths))
-                            .scaledColumns(inverses(values))
+                    v.scaledRows(Vectors.reciprocals(lengths))
+                            .scaledColumns(Vectors.reciprocals(values))
                             .transposed(),
                     v.scaledRows(lengths).scaledColumns(values));
         }
@@ -149,7 +150,7 @@ final class TailSurplus {
     }
 
     private static boolean dominates(Matrix larger, Matrix smaller) {
-        double[] scales = inverses(lengths(larger.above(smaller)));
+        double[] scales = Vectors.reciprocals(lengths(larger.above(smaller)));
         Matrix above = larger.scaledColumns(scales);
         Matrix below = smaller.scaledColumns(scales);
         Matrix margin = above.transposeTimes(above).minus(below.transposeTimes(below));
@@ -162,7 +163,4 @@ final class TailSurplus {
                 .toArray();
     }
 
-    private static double[] inverses(double[] values) {
-        return Arrays.stream(values).map(value -> 1 / value).toArray();
     }
-}

@@ -94,7 +94,7 @@ public final class EjmlBackend implements Backend {
 
     @Override
     public Eigenvalues eigenvalues(Matrix unscaled) {
-        Matrix a = CyclicScaling.of(List.of(unscaled)).get(0);
+        Matrix a = Osborne.scaled(List.of(unscaled)).get(0);
         double unit = unitOf(a);
         var eigen = DecompositionFactory_DDRM.eig(a.rows(), false, false);
         require(eigen.decompose(a.scaled(1 / unit).toEjml()), "eigenvalue iteration");

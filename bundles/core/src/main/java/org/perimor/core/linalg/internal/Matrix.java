@@ -254,6 +254,28 @@ public final class Matrix implements Operator {
         return result;
     }
 
+    @Override
+    public Matrix scaled(double[] rowFactors, double[] columnFactors) {
+        return scaledRows(rowFactors).scaledColumns(columnFactors);
+    }
+
+    @Override
+    public void addSquares(double[] rowWeights, double[] columnWeights, double[] rowSums, double[] columnSums, boolean skipsDiagonal) {
+        var squares = new double[rows];
+        for (int j = 0; j < columns; j++) {
+            System.arraycopy(data, j * rows, squares, 0, rows);
+            if (skipsDiagonal) {
+                squares[j] = 0;
+            }
+            double weight = columnWeights[j];
+            for (int i = 0; i < rows; i++) {
+                squares[i] *= squares[i];
+                rowSums[i] += weight * squares[i];
+            }
+            columnSums[j] += Vectors.dot(squares, 0, rowWeights, 0, rows);
+        }
+    }
+
     public Matrix map(DoubleUnaryOperator function) {
         return new Matrix(rows, columns, Arrays.stream(data).map(function).toArray());
     }

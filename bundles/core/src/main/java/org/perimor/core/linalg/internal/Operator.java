@@ -28,4 +28,10 @@ public sealed interface Operator permits Matrix, SparseMatrix {
 
     /** Returns a copy. */
     DMatrix toEjml();
+
+    /** Returns {@code diag(rowFactors) this diag(columnFactors)}. */
+    Operator scaled(double[] rowFactors, double[] columnFactors);
+
+    /** Adds {@code a_ij^2 columnWeights_j} to each row's sum, and {@code a_ij^2 rowWeights_i} to each column's. */
+    void addSquares(double[] rowWeights, double[] columnWeights, double[] rowSums, double[] columnSums, boolean skipsDiagonal);
 }

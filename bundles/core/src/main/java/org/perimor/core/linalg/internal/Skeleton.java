@@ -14,8 +14,8 @@ public record Skeleton(Matrix columns, Matrix weights) {
 
     /** Returns the decomposition, or nothing if the numerical rank is above the limit. */
     public static Optional<Skeleton> of(Matrix a, int mostRank) {
-        Matrix even = a.scaledRows(inverses(a.transposed().columnNorms()));
-        double[] units = inverses(even.columnNorms());
+        Matrix even = a.scaledRows(Vectors.reciprocals(a.transposed().columnNorms()));
+        double[] units = Vectors.reciprocals(even.columnNorms());
         PivotedTriangle triangle = PivotedTriangle.of(even.scaledColumns(units));
         int rank = triangle.rank(NEGLIGIBLE);
         if (rank > mostRank) {
@@ -24,13 +24,8 @@ public record Skeleton(Matrix columns, Matrix weights) {
         int[] chosen = Arrays.copyOf(triangle.pivots(), rank);
         Matrix weights = Triangular.solve(triangle.r().block(0, rank, 0, rank), triangle.leadingRows(rank))
                 .scaledRows(Arrays.stream(chosen).mapToDouble(j -> units[j]).toArray())
-                .scaledColumns(inverses(units));
+                .scaledColumns(Vectors.reciprocals(units));
         return Optional.of(new Skeleton(Matrix.of(a.rows(), rank, (i, j) -> a.get(i, chosen[j])), weights));
     }
 
-    private static double[] inverses(double[] lengths) {
-        return Arrays.stream(lengths)
-                .map(length -> length < Double.MIN_NORMAL ? 1 : 1 / length)
-                .toArray();
     }
-}

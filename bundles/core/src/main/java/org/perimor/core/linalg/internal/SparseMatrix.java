@@ -143,6 +143,20 @@ public final class SparseMatrix implements Operator {
         return sorted(mapped);
     }
 
+    @Override
+    public SparseMatrix scaled(double[] rowFactors, double[] columnFactors) {
+        return map((i, j, value) -> rowFactors[i] * value * columnFactors[j]);
+    }
+
+    @Override
+    public void addSquares(double[] rowWeights, double[] columnWeights, double[] rowSums, double[] columnSums, boolean skipsDiagonal) {
+        forEach((i, j, value) -> {
+            double square = skipsDiagonal && i == j ? 0 : value * value;
+            rowSums[i] += square * columnWeights[j];
+            columnSums[j] += square * rowWeights[i];
+        });
+    }
+
     public SparseMatrix transposed() {
         return wrap(CommonOps_DSCC.transpose(csc, null, null));
     }

@@ -1,5 +1,7 @@
 package org.perimor.core.linalg.internal;
 
+import java.util.Arrays;
+
 /** Sums over runs of an array. Each keeps several partial sums, so that the processor need not wait for one. */
 public final class Vectors {
     private Vectors() {}
@@ -53,5 +55,16 @@ public final class Vectors {
             largest = Math.max(largest, Math.abs(x[i]));
         }
         return largest;
+    }
+
+    public static double[] ones(int length) {
+        var ones = new double[length];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    /** Returns the reciprocals, with 1 for a value that is too small to have one. */
+    public static double[] reciprocals(double[] values) {
+        return Arrays.stream(values).map(value -> value < Double.MIN_NORMAL ? 1 : 1 / value).toArray();
     }
 }

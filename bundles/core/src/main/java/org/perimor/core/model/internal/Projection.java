@@ -1,5 +1,6 @@
 package org.perimor.core.model.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -10,6 +11,12 @@ import org.perimor.core.model.Projections;
 public record Projection(List<Matrix> lefts, List<Matrix> rights) implements Projections {
     public static Projection of(Projections projections) {
         return (Projection) projections;
+    }
+
+    /** Returns the projection that keeps every state as it is. */
+    public static Projection identity(int[] orders) {
+        List<Matrix> identities = Arrays.stream(orders).mapToObj(Matrix::identity).toList();
+        return new Projection(identities, identities);
     }
 
     @Override

@@ -181,9 +181,7 @@ public record StabilitySplit(
         Realization unstable = part(system, onKept, parts::leadingBlock)
                 .map((k, step) -> step.withD(Matrix.zeros(step.outputs(), step.inputs())));
         if (parts.leading() == 0) {
-            List<Matrix> identities =
-                    Arrays.stream(system.orders()).mapToObj(Matrix::identity).toList();
-            return new StabilitySplit(system, unstable, new Projection(identities, identities), onKept, List.of());
+            return new StabilitySplit(system, unstable, Projection.identity(system.orders()), onKept, List.of());
         }
         List<Multiplier> kept = parts.form().multipliers().stream()
                 .limit(parts.leading())

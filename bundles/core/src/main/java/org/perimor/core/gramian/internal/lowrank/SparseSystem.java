@@ -1,7 +1,5 @@
 package org.perimor.core.gramian.internal.lowrank;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +22,7 @@ import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.model.internal.StoredStep;
+import org.perimor.core.transform.internal.StateScaling;
 
 /**
  * A model as the iterations see it: with scaled states, and with {@code E^-1 A} and {@code E^-1 B} for {@code A} and
@@ -39,13 +38,12 @@ public final class SparseSystem {
     private static final int POWER_STEPS = 8;
 
     private final StoredModel model;
-    private final Optional<List<double[]>> scales;
+    private final StateScaling scaling;
     private final IdentityHashMap<Operator, SparseLu> factoredE = new IdentityHashMap<>();
     private @Nullable SparsePencil pencil;
 
-    private SparseSystem(StoredModel model, Optional<List<double[]>> scales, Progress progress) {
-        this.model = model;
-        this.scales = scales;
+    private SparseSystem(StoredModel model, StateScaling scaling, Progress progress) {
+ this.model = model; this.scaling = scaling;
         for (int k = 0; k < model.steps(); k++) {
             StoredStep step = model.step(k);
             Operator e = step.e();
@@ -58,17 +56,13 @@ public final class SparseSystem {
 
     /** Takes a model in discrete time or a time-invariant one, and refuses it if an {@code E} is singular. */
     public static SparseSystem of(StoredModel model, Progress progress) {
-        Optional<List<double[]>> scales = SparseScaling.of(model);
-        StoredModel scaled = scales.map(byStep -> model.withSteps(IntStream.range(0, model.steps())
-                        .mapToObj(k -> SparseScaling.apply(model.step(k), byStep.get(k), byStep.get(k + 1)))
-                        .toList()))
-                .orElse(model);
-        return new SparseSystem(scaled, scales, progress);
+        StateScaling scaling = StateScaling.ofSparse(model, progress);
+        return new SparseSystem(scaling.apply(model), scaling, progress);
     }
 
     /** Does the same, and keeps the coordinates of the states. */
     public static SparseSystem unscaled(StoredModel model, Progress progress) {
-        return new SparseSystem(model, Optional.empty(), progress);
+        return new SparseSystem(model, StateScaling.none(), progress);
     }
 
     private static SparseLu factor(Operator e, int k) {
@@ -224,23 +218,11 @@ public final class SparseSystem {
         if (model.isDescriptor() && transientSteps > 0 && model.period() > 0) {
             return Optional.empty();
         }
-        var lefts = new ArrayList<Matrix>();
-        var rights = new ArrayList<Matrix>();
-        for (int k = 0; k < model.steps(); k++) {
-            Matrix left = projection.lefts().get(k);
-            Matrix right = projection.rights().get(k);
-            if (model.isDescriptor() && (k > 0 || transientSteps == 0)) {
-                left = solveTransposedE(Math.floorMod(k - 1, model.steps()), left.transposed())
-                        .transposed();
-            }
-            if (scales.isPresent()) {
-                double[] scale = scales.get().get(k);
-                left = left.scaledColumns(Arrays.stream(scale).map(d -> 1 / d).toArray());
-                right = right.scaledRows(scale);
-            }
-            lefts.add(left);
-            rights.add(right);
-        }
-        return Optional.of(new Projection(lefts, rights));
+        List<Matrix> lefts = IntStream.range(0, model.steps())
+                .mapToObj(k -> model.isDescriptor() && (k > 0 || transientSteps == 0)
+                        ? solveTransposedE(Math.floorMod(k - 1, model.steps()), projection.lefts().get(k).transposed()).transposed()
+                        : projection.lefts().get(k))
+                .toList();
+        return Optional.of(scaling.restore(new Projection(lefts, projection.rights())));
     }
 }

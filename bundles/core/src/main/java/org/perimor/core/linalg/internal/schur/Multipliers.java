@@ -8,10 +8,10 @@ import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.linalg.Multiplier;
-import org.perimor.core.linalg.internal.CyclicScaling;
 import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Osborne;
 
 /**
  * The core multipliers of a product, without its Schur form: as many as the narrowest step has states, largest first.
@@ -29,7 +29,7 @@ public final class Multipliers {
                     .mapToObj(i -> new Multiplier(values.real()[i], values.imaginary()[i], 0))
                     .toList());
         }
-        List<Matrix> chain = new ArrayList<>(CyclicScaling.of(factors));
+        List<Matrix> chain = new ArrayList<>(Osborne.scaled(factors));
         Collections.rotate(chain, -HessenbergReduction.narrowest(factors));
         Cycle cycle = HessenbergReduction.withoutBases(chain, new boolean[chain.size()], progress);
         return sorted(QrIteration.run(cycle, progress));

@@ -108,9 +108,8 @@ public enum Scheme {
     private static Matrix inverse(Step step, Work work) {
         Realization system = Realization.periodic(List.of(step));
         StateScaling scaling = StateScaling.of(system, work);
-        Matrix identity = Matrix.identity(step.order());
-        Projection units = scaling.restore(new Projection(List.of(identity), List.of(identity)));
-        Matrix solved = Equilibrated.of(scaling.apply(system).step(0).a())
+        Projection units = scaling.restore(Projection.identity(system.orders()));
+Matrix solved = Equilibrated.of(scaling.apply(system).step(0).a())
                 .orElseThrow(() -> new RefusalException(
                         Kind.NUMERICAL, "Tustin's rule fails on a pole at 2 / step. Give another --step."))
                 .solve(units.lefts().get(0));
