@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
-import org.perimor.core.analysis.internal.InducedNorm;
+import org.perimor.core.analysis.internal.norm.InducedNorm;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Svd;
 import org.perimor.core.model.Model;
@@ -41,7 +41,7 @@ public final class TimeVaryingSystems {
                         || firstSteps
                                 < 1e-12 * Oracle.inputOutputMap(system, steps).norm()
                 ? firstSteps
-                : InducedNorm.of(difference, new Work(Progress.NONE));
+                : InducedNorm.of(difference, new Work(Progress.NONE)).norm();
     }
 
     private static List<Step> leadingTo(int lastOrder, RandomSystems random, int steps, double gain) {

@@ -45,10 +45,12 @@ final class NormCommand implements Command {
         answer.line((other.isPresent() ? "The difference" : "The model")
                 + (norms.isEstimate() ? " has an estimated induced norm of " : " has an induced norm of ")
                 + number(norms.induced()) + ".");
-        answer.row("H2 norm", number(norms.h2()));
+        norms.peakFrequency().ifPresent(peak -> answer.row("Peak", Phrases.frequency(peak, model.timing())));
+answer.row("H2 norm", number(norms.h2()));
         answer.row("Hankel norm", number(norms.hankel()));
         answer.put("induced", norms.induced());
-        answer.put("h2", norms.h2());
+        answer.put("peakFrequency", norms.peakFrequency().orElse(Double.NaN));
+answer.put("h2", norms.h2());
         answer.put("hankel", norms.hankel());
         answer.put("estimate", norms.isEstimate());
     }

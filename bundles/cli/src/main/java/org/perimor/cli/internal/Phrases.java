@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.perimor.core.analysis.Overview;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Signal;
+import org.perimor.core.model.Timing;
 import org.perimor.report.plot.Digits;
 
 /** Sizes and names in a few words. */
@@ -61,6 +62,15 @@ final class Phrases {
         return signals.isEmpty() || signals.get(index).name().isEmpty()
                 ? letter + (index + 1)
                 : signals.get(index).name();
+    }
+
+    /** Returns where a peak lies. */
+    static String frequency(double cycles, Timing timing) {
+        if (Double.isInfinite(cycles)) {
+            return "at infinite frequency";
+        }
+        boolean isTimed = timing.isContinuous() || timing.stepTime().isPresent();
+        return "at " + Digits.of(cycles) + (isTimed ? " Hz, " : " cycles a step, ") + Digits.of(2 * Math.PI * cycles) + (isTimed ? " rad/s" : " rad a step");
     }
 
     static String percent(double part, double whole) {

@@ -9,16 +9,15 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
-import org.perimor.core.analysis.internal.Damping;
 import org.perimor.core.analysis.internal.Intake;
-import org.perimor.core.analysis.internal.LiftedResponse;
-import org.perimor.core.analysis.internal.Parts;
 import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
+import org.perimor.core.analysis.internal.norm.Exponent;
+import org.perimor.core.analysis.internal.norm.LiftedResponse;
+import org.perimor.core.analysis.internal.parts.Parts;
 import org.perimor.core.analysis.internal.sparse.SparseResponse;
 import org.perimor.core.internal.Parallel;
 import org.perimor.core.internal.Work;
-import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Names;
@@ -56,7 +55,7 @@ public final class FrequencyResponse {
         StoredModel model = periodicPart(Intake.of(given, options, work));
         return Intake.isLargeAndSparse(model)
                 ? new FrequencyResponse(LiftedResponse.of(lifted(model, work), work), model)
-                : dense(model, true, options, work);
+                : dense(Parts.of(model, options, work), work);
     }
 
     /** Prepares the response of the first model less the second, without the unstable modes that both have. */
@@ -67,26 +66,25 @@ public final class FrequencyResponse {
         StoredModel other = periodicPart(both.get(1));
         return Intake.isLargeAndSparse(one) || Intake.isLargeAndSparse(other)
                 ? new FrequencyResponse(LiftedResponse.of(lifted(one, work).minus(lifted(other, work)), work), one)
-                : dense(Difference.of(one, other), false, options, work);
+                : dense(Parts.ofDifference(one, other, options, work), work);
     }
 
     private static Realization lifted(StoredModel model, Work work) {
         return model.isSparse() || model.isDescriptor()
-                ? SparseResponse.surrogate(model, work)
+                ? SparseResponse.of(model, work)
                 : SparseResponse.lifted(model.realization());
     }
 
-    private static FrequencyResponse dense(StoredModel model, boolean isOneModel, Options options, Work work) {
-        Parts parts = Parts.of(model, options, work);
-        StablePart stable = parts.stable();
+    private static FrequencyResponse dense(Parts parts, Work work) {
+StablePart stable = parts.stable();
         Realization shown = stable.standIn(DEPTH * stable.largestValue(), work);
         Realization whole = parts.unstable()
-                .filter(unstable -> isOneModel || !Damping.isHidden(unstable, work))
+                
                 .map(unstable -> shown.plus(unstable.kept()))
                 .orElse(shown);
         List<Matrix> polynomial =
                 parts.descriptor().map(DescriptorSplit::noncausalPolynomial).orElse(List.of());
-        return new FrequencyResponse(LiftedResponse.of(whole, work).plus(polynomial), model);
+        return new FrequencyResponse(LiftedResponse.of(whole, work).plus(polynomial), parts.model());
     }
 
     private static StoredModel periodicPart(StoredModel model) {
@@ -112,25 +110,19 @@ public final class FrequencyResponse {
      * resonances. In discrete time they end at half the frequency of the period, where the response folds back.
      */
     public double[] frequencies(int count) {
-        Eigenvalues poles = response.poles();
-        List<Mode> modes = IntStream.range(0, poles.count())
-                .mapToObj(i -> isContinuous
-                        ? new Mode(poles.real()[i], poles.imaginary()[i])
-                        : new Mode(Math.log(poles.modulus(i)), poles.angle(i)))
-                .filter(mode -> mode.turn() >= 0 && mode.speed() > 0 && Double.isFinite(mode.speed()))
-                .toList();
-        double last = isContinuous
-                ? 10 * modes.stream().mapToDouble(Mode::speed).max().orElse(1)
+        List<Exponent> modes = response.exponents();
+double last = isContinuous
+                ? 10 * modes.stream().mapToDouble(Exponent::speed).max().orElse(1)
                 : Math.PI;
-        double slowest = modes.stream().mapToDouble(Mode::speed).min().orElse(last);
+        double slowest = modes.stream().mapToDouble(Exponent::speed).min().orElse(last);
         double first = Math.max(Math.min(slowest / 10, last / 100), last * (isContinuous ? 1e-14 : 1e-7));
         DoubleStream spread = IntStream.range(0, count)
                 .mapToDouble(i -> last * Math.pow(first / last, (double) i / Math.max(1, count - 1)));
         DoubleStream resonances = modes.stream()
-                .filter(mode -> Math.abs(mode.decay()) < mode.turn() && mode.decay() != 0)
-                .sorted(Comparator.comparingDouble(mode -> Math.abs(mode.decay()) / mode.turn()))
+                .filter(mode -> Math.abs(mode.growth()) < mode.turn() && mode.growth() != 0)
+                .sorted(Comparator.comparingDouble(mode -> Math.abs(mode.growth()) / mode.turn()))
                 .limit(count)
-                .mapToDouble(Mode::turn);
+                .mapToDouble(Exponent::turn);
         return DoubleStream.concat(spread, resonances)
                 .filter(angle -> angle >= first && angle <= last)
                 .map(angle -> angle / periodTime)
@@ -139,12 +131,7 @@ public final class FrequencyResponse {
                 .toArray();
     }
 
-    /** A pole, or the logarithm of a multiplier. */
-    private record Mode(double decay, double turn) {
-        double speed() {
-            return Math.hypot(decay, turn);
-        }
-    }
+
 
     /** Returns the gain at each frequency. */
     public double[] gains(double[] frequencies, Progress progress) {
@@ -152,10 +139,8 @@ public final class FrequencyResponse {
         var gains = new double[frequencies.length];
         Parallel.forEach(gains.length, i -> {
             work.report("Frequency response", (double) i / gains.length);
-            gains[i] = isContinuous
-                    ? response.gain(0, frequencies[i], LiftedResponse.PRECISE)
-                    : response.gainAt(frequencies[i] * periodTime, LiftedResponse.PRECISE);
-        });
+            gains[i] = response.gain(frequencies[i] * periodTime, LiftedResponse.PRECISE).value();
+});
         return gains;
     }
 }

@@ -1,15 +1,17 @@
 package org.perimor.core.analysis;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.perimor.core.Note;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
-import org.perimor.core.analysis.internal.Damping;
-import org.perimor.core.analysis.internal.HankelNorm;
 import org.perimor.core.analysis.internal.Intake;
-import org.perimor.core.analysis.internal.MeanSquares;
-import org.perimor.core.analysis.internal.Parts;
-import org.perimor.core.analysis.internal.StablePart;
+import org.perimor.core.analysis.internal.check.Check;
+import org.perimor.core.analysis.internal.norm.HankelNorm;
+import org.perimor.core.analysis.internal.norm.MeanSquares;
+import org.perimor.core.analysis.internal.norm.Peak;
+import org.perimor.core.analysis.internal.parts.Parts;
+import org.perimor.core.analysis.internal.sparse.SparseGain;
 import org.perimor.core.analysis.internal.sparse.SparseNorms;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
@@ -23,27 +25,32 @@ import org.perimor.core.transform.internal.Difference;
  */
 public final class Norms {
     private final double induced;
+    private final OptionalDouble peakFrequency;
     private final double h2;
     private final double hankel;
     private final boolean isEstimate;
     private final List<Note> notes;
 
-    private Norms(double induced, double h2, double hankel, boolean isEstimate, Work work) {
-        this.induced = induced;
+    private Norms(Model model, Peak peak, double h2, double hankel, boolean isEstimate, Work work) {
+        this.induced = peak.norm();
+        this.peakFrequency = peak.cycles(model);
         this.h2 = h2;
         this.hankel = hankel;
         this.isEstimate = isEstimate;
+        if (hankel > (1 + (isEstimate ? SparseGain.ACCURACY : Check.ACCURACY)) * induced) {
+            work.warn("The induced norm, %.6g, lies below the Hankel norm, %.6g, which it cannot. One of them is off.", induced, hankel);
+        }
         this.notes = work.notes();
     }
 
-    /** Returns the norms of a model. */
+/** Returns the norms of a model. */
     public static Norms of(Model given, Options options, Progress progress) {
         var work = new Work(progress);
         StoredModel model = Intake.of(given, options, work);
         if (Intake.isLargeAndSparse(model)) {
-            return estimated(SparseNorms.of(model, work), work);
+            return estimated(model, SparseNorms.of(model, options.get(Overview.MARGIN), work), work);
         }
-        Parts parts = Parts.of(model, options, work);
+        Parts parts = Parts.of(model, options, work).noteHiddenModes(work);
         parts.unstable()
                 .ifPresent(unstable -> work.warn(
                         "The model has %s. Its norms are infinite, and these are those of its stable part.",
@@ -57,39 +64,51 @@ public final class Norms {
         StoredModel one = Intake.of(first, options, work);
         StoredModel other = Intake.of(second, options, work);
         if (Intake.isLargeAndSparse(one) || Intake.isLargeAndSparse(other)) {
-            List<StoredModel> both = Difference.aligned(one, other);
-            return estimated(SparseNorms.ofDifference(both.get(0), both.get(1), work), work);
+            StoredModel difference = Difference.of(one, other);
+return estimated(difference, SparseNorms.of(difference, options.get(Overview.MARGIN), work), work);
+}
+        Parts parts = Parts.ofDifference(one, other, options, work);
+        if (parts.unstable().isPresent()) {
+            work.warn("The unstable parts of the two models differ, so the norms of the difference are infinite."
+                    + " These are the norms of its stable part.");
         }
-        Parts parts = Parts.of(Difference.of(one, other), options, work);
-        parts.unstable().ifPresent(unstable -> {
-            if (!Damping.isHidden(unstable, work)) {
-                work.warn("The unstable parts of the two models differ, so the norms of the difference are infinite."
-                        + " These are the norms of its stable part.");
-            }
-        });
         return of(parts, options, work);
     }
 
-    private static Norms estimated(SparseNorms norms, Work work) {
-        return new Norms(norms.induced(), norms.h2(), norms.hankel(), true, work);
+    private static Norms estimated(Model model, SparseNorms norms, Work work) {
+        return new Norms(model, norms.induced(), norms.h2(), norms.hankel(), true, work);
     }
 
     private static Norms of(Parts parts, Options options, Work work) {
         double hankel = HankelNorm.of(parts.stable(), work);
         if (parts.isImproper()) {
             work.warn("The response grows without limit with the frequency, so the induced and H2 norms are infinite.");
-            return new Norms(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, hankel, false, work);
+            return new Norms(parts.model(), Peak.of(Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY, hankel, false, work);
         }
-        StablePart whole = parts.withNoncausalGains(options, work).stable();
-        Realization system = whole.system();
-        boolean passesNoise = system.isContinuous() && system.step(0).d().norm() > whole.noise();
-        double h2 = passesNoise ? Double.POSITIVE_INFINITY : MeanSquares.total(whole);
-        return new Norms(whole.norm(work), h2, hankel, false, work);
+        Parts whole = parts.withNoncausalGains(options, work);
+        Realization system = whole.stable().system();
+        boolean passesNoise = system.isContinuous() && system.step(0).d().norm() > whole.stable().noise();
+        double h2 = passesNoise ? Double.POSITIVE_INFINITY : MeanSquares.total(whole.stable());
+        Peak peak = whole.norm(work);
+        // The Hankel norm is a gain too, and where it is the larger by rounding alone it is the better figure.
+        boolean isRounding = hankel <= peak.norm() + parts.mismatch() + parts.stable().sensitivity();
+        return new Norms(whole.model(), isRounding ? peak.withNorm(Math.max(hankel, peak.norm())) : peak, h2, hankel, false, work);
     }
 
-    /** Returns the largest ratio of the output's l2 norm to the input's, which is the H-infinity norm. */
+/** Returns the largest ratio of the output's l2 norm to the input's, which is the H-infinity norm. */
     public double induced() {
         return induced;
+    }
+
+    /**
+     * Returns the frequency at which the gain is the induced norm: in Hz, or in cycles for each step if the length of a
+     * step is not known. It is infinite where a continuous-time gain is highest in the limit. For a periodic model it
+     * is that of the strongest harmonic of the worst input. There is none if a transient or a horizon decides the norm.
+     *
+     * @since 0.2
+     */
+    public OptionalDouble peakFrequency() {
+        return peakFrequency;
     }
 
     /**

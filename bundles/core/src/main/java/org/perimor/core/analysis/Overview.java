@@ -7,12 +7,14 @@ import org.perimor.core.Option;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.internal.Intake;
-import org.perimor.core.analysis.internal.Poles;
 import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
+import org.perimor.core.analysis.internal.parts.CausalPart;
+import org.perimor.core.analysis.internal.parts.Poles;
 import org.perimor.core.analysis.internal.sparse.SparseSpectrum;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.schur.Multipliers;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.transform.Discretization;
@@ -86,32 +88,26 @@ public final class Overview {
         var work = new Work(progress);
         StoredModel model = Intake.of(given, options, work);
         if (Intake.isLargeAndSparse(model)) {
-            return new Overview(given, dominant(model, work), false, given.orders(), 0, work);
+            return new Overview(given, dominant(model, options.get(MARGIN), work), false, given.orders(), 0, work);
         }
-        double margin = options.get(MARGIN);
-        if (!model.isDescriptor()) {
-            return new Overview(given, Poles.of(model.realization(), margin, work), true, given.orders(), 0, work);
-        }
-        DescriptorSplit split = DescriptorSplit.of(model, options, work);
-        Poles poles = Poles.of(split.causal(), margin, work);
-        if (!model.timing().isContinuous() && model.period() > 0) {
-            poles = new Poles(split.multipliers(work), poles.isStable());
-        }
-        return new Overview(given, poles, true, split.finiteOrders(), split.index(), work);
+        CausalPart causal = CausalPart.of(model, options, work);
+        Poles poles = Poles.of(causal, options.get(MARGIN), work);
+        int[] finiteOrders = causal.descriptor().map(DescriptorSplit::finiteOrders).orElse(given.orders());
+        return new Overview(given, poles, true, finiteOrders, causal.descriptor().map(DescriptorSplit::index).orElse(0), work);
     }
 
-    /** Returns whether a model is stable by the default margin. */
+/** Returns whether a model is stable by the default margin. */
     public static boolean isStable(Model model) {
         return of(model, Options.NONE, Progress.NONE).isStable();
     }
 
-    private static Poles dominant(StoredModel model, Work work) {
-        SparseSpectrum spectrum = SparseSpectrum.dominant(model, work);
+    private static Poles dominant(StoredModel model, double margin, Work work) {
+        SparseSpectrum spectrum = SparseSpectrum.dominant(model, margin, work);
         if (spectrum.verdict() == SparseSpectrum.Verdict.UNDECIDED) {
             work.warn("The search for the dominant modes did not settle whether the model is stable.");
         }
         return new Poles(
-                model.timing().isContinuous() ? Poles.listed(spectrum.poles()) : spectrum.multipliers(),
+                model.timing().isContinuous() ? Multipliers.listed(spectrum.poles()) : spectrum.multipliers(),
                 spectrum.verdict() == SparseSpectrum.Verdict.STABLE);
     }
 

@@ -14,7 +14,6 @@ import org.perimor.core.gramian.internal.Gramians;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
-import org.perimor.core.linalg.internal.Operator;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.StoredModel;
@@ -95,7 +94,7 @@ public final class Pencil {
 
     /** Returns the spectral projector on the finite states of a step, along the infinite ones. */
     public DMatrixRMaj rightProjector(int step) {
-        Matrix coordinates = e(Math.floorMod(step - 1, model.steps()))
+        Matrix coordinates = model.step(Math.floorMod(step - 1, model.steps())).eOrIdentity()
                 .transposeTimes(finite.lefts().get(step).transposed());
         return finite.rights().get(step).timesTranspose(coordinates).toEjml();
     }
@@ -103,15 +102,12 @@ public final class Pencil {
     /** Returns the spectral projector on the equations of a step that belong to the finite part. */
     public DMatrixRMaj leftProjector(int step) {
         int next = (step + 1) % model.steps();
-        return e(step).times(finite.rights().get(next))
+        return model.step(step).eOrIdentity().times(finite.rights().get(next))
                 .times(finite.lefts().get(next))
                 .toEjml();
     }
 
-    private Operator e(int k) {
-        Operator e = model.step(k).e();
-        return e == null ? Matrix.identity(model.step(k).a().rows()) : e;
-    }
+
 
     /**
      * Returns the four Gramians of the model.

@@ -18,6 +18,11 @@ public final class Work implements Progress {
         this.progress = progress;
     }
 
+    /** Returns the work that a call through the public interfaces belongs to, so that its notes reach the result. */
+    public static Work of(Progress progress) {
+        return progress instanceof Work work ? work : new Work(progress);
+    }
+
     /** Reports progress, and stops here if the work was cancelled. */
     @Override
     public void report(String task, double fraction) {

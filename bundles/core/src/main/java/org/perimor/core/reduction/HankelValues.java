@@ -6,7 +6,7 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.Overview;
 import org.perimor.core.analysis.internal.Intake;
-import org.perimor.core.analysis.internal.Parts;
+import org.perimor.core.analysis.internal.parts.Parts;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
@@ -39,8 +39,8 @@ public final class HankelValues {
             work.addAll(analysis.notes());
             return new HankelValues(analysis.hankelValues(), List.of(), new double[0], work);
         }
-        Parts parts = Parts.of(Intake.of(model, options, work), options, work);
-        parts.unstable()
+        Parts parts = Parts.of(Intake.of(model, options, work), options, work).noteHiddenModes(work);
+parts.unstable()
                 .ifPresent(unstable ->
                         work.notice("The model has %s. The values are those of its stable part.", unstable.describe()));
         Realization system = parts.stable().system();

@@ -8,7 +8,7 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.Overview;
 import org.perimor.core.analysis.internal.Intake;
-import org.perimor.core.analysis.internal.Parts;
+import org.perimor.core.analysis.internal.parts.Parts;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
@@ -50,11 +50,11 @@ public final class Realizations {
      */
     public static Approximation balanced(Model model, Options options, Progress progress) {
         var work = new Work(progress);
-        Parts parts = Parts.of(Intake.of(model, options, work), options, work);
-        parts.unstable()
+        Parts parts = Parts.of(Intake.of(model, options, work), options, work).noteHiddenModes(work);
+parts.unstable()
                 .ifPresent(unstable ->
                         work.notice("Only the stable part is balanced. The last states hold %s.", unstable.describe()));
-        parts.stable().warnOfStiffness(work);
+        
         Realization system = parts.stable().system();
         Balancing balancing = parts.stable().eventuallyPeriodicBalancing(work);
         if (!Arrays.equals(balancing.ranks(), system.orders())) {

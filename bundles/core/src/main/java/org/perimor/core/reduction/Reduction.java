@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.perimor.core.Note;
 import org.perimor.core.Progress;
+import org.perimor.core.analysis.Norms;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Projections;
@@ -28,6 +29,13 @@ public interface Reduction {
 
     /** Returns the induced norm of the difference from the original, if it was measured. */
     OptionalDouble error();
+
+    /**
+     * Returns the frequency at which the error peaks, as {@link Norms#peakFrequency()} does, if it was measured.
+     *
+     * @since 0.2
+     */
+    OptionalDouble peakFrequency();
 
     /** Returns the induced norm of the original's stable part, if it was measured. */
     OptionalDouble norm();

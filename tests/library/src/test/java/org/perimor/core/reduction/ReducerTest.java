@@ -23,7 +23,7 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.analysis.Norms;
-import org.perimor.core.analysis.internal.InducedNorm;
+import org.perimor.core.analysis.internal.norm.InducedNorm;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
@@ -222,9 +222,9 @@ class ReducerTest {
         Realization system = new RandomSystems(3).periodic(new int[] {90, 90}, 1, 1, 0.6);
         Reduction reduction = Reducer.reduce(StoredModel.of(system), Target.order(8));
         var work = new Work(Progress.NONE);
-        assertClose(InducedNorm.of(system, work), reduction.norm().orElseThrow(), 1e-6);
+        assertClose(InducedNorm.of(system, work).norm(), reduction.norm().orElseThrow(), 1e-6);
         assertClose(
-                InducedNorm.of(system.minus(Small.system(reduction.model())), work),
+                InducedNorm.of(system.minus(Small.system(reduction.model())), work).norm(),
                 reduction.error().orElseThrow(),
                 1e-6);
     }

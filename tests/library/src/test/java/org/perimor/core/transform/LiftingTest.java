@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
-import org.perimor.core.analysis.internal.InducedNorm;
+import org.perimor.core.analysis.internal.norm.InducedNorm;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.Gramians;
 import org.perimor.core.internal.Work;
@@ -264,7 +264,7 @@ class LiftingTest {
     }
 
     private static double norm(Model model) {
-        return InducedNorm.of(StoredModel.of(model).realization(), new Work(Progress.NONE));
+        return InducedNorm.of(StoredModel.of(model).realization(), new Work(Progress.NONE)).norm();
     }
 
     private static void assertRefused(String words, Runnable action) {

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
+import org.perimor.core.analysis.internal.parts.Poles;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.model.internal.Realization;
+import org.perimor.core.transform.internal.StabilityRule;
 import org.perimor.core.transform.internal.StateScaling;
 
 /** A round number of seconds in which the slowest pole shows itself, before an unstable one drowns it. */
@@ -21,12 +23,12 @@ final class Horizon {
 
     static double of(Realization system, Work work) {
         Realization scaled = StateScaling.of(system, work).apply(system);
-        return of(Poles.of(scaled, 0, work).values(), scaled.step(0).a().maxAbs());
+        return of(Poles.values(scaled, work), scaled.step(0).a().maxAbs());
     }
 
     /** Takes the poles of a matrix whose entries reach this size, or 0 if that is unknown. */
     static double of(List<Multiplier> poles, double size) {
-        List<Multiplier> others = Poles.withoutIntegrators(poles, size);
+        List<Multiplier> others = StabilityRule.withoutIntegrators(poles, size);
         double seconds = others.stream()
                 .min(Comparator.comparingDouble(Multiplier::modulus))
                 .map(pole -> Math.min(DECAY / Math.abs(pole.real()), TURNS * 2 * Math.PI / pole.modulus()))

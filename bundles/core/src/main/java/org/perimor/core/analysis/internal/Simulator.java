@@ -18,6 +18,7 @@ import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Operator;
+import org.perimor.core.linalg.internal.schur.Multipliers;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Timing;
 import org.perimor.core.model.internal.StoredModel;
@@ -62,7 +63,7 @@ public final class Simulator {
                 && (given.isDescriptor() || given.timing().isContinuous())) {
             double time = needsStep
                     ? Horizon.of(
-                                    Poles.listed(SparseSpectrum.dominant(stored, work)
+                                    Multipliers.listed(SparseSpectrum.dominant(stored, 0, work)
                                             .poles()),
                                     0)
                             / steps

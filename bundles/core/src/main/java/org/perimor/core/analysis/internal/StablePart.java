@@ -5,18 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.perimor.core.analysis.internal.norm.InducedNorm;
+import org.perimor.core.analysis.internal.norm.Peak;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.GramianFactors;
 import org.perimor.core.gramian.internal.Gramians;
 import org.perimor.core.gramian.internal.Monodromy;
+import org.perimor.core.gramian.internal.Residual;
 import org.perimor.core.gramian.internal.TimeVaryingGramians;
+import org.perimor.core.internal.Lazy;
 import org.perimor.core.internal.Work;
-import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Vectors;
 import org.perimor.core.model.internal.Realization;
-import org.perimor.core.model.internal.Step;
 import org.perimor.core.transform.internal.Bilinear;
+import org.perimor.core.transform.internal.StateScaling;
 
 /**
  * A stable system with its exact Gramians, and the norms that they help to find.
@@ -28,10 +31,9 @@ public final class StablePart {
     /** How far the stand-in may be from the system, relative to the figure that is sought. */
     private static final double STAND_IN_ACCURACY = 1e-8;
 
-    private static final int WORTH_A_STAND_IN = 48;
 
-    /** The condition of a continuous-time {@code A} from which on its slow modes feel the rounding of its fast ones. */
-    private static final double STIFF = 1e4;
+
+
 
     private final Realization system;
     private final Balancing balancing;
@@ -39,8 +41,10 @@ public final class StablePart {
     /** The periodic part alone, after a transient. Its first pass need not show how large its states become. */
     private final @Nullable StablePart tail;
 
-    private @Nullable Realization balanced;
-    private double slowRounding = Double.NaN;
+
+
+
+    private final Lazy<Realization> balanced = new Lazy<>(work -> balancing().squareRoot(balancing().ranks()).apply(system()));
 
     private StablePart(Realization system, GramianFactors factors, Work work) {
         this.system = system;
@@ -56,7 +60,7 @@ public final class StablePart {
     }
 
     /** Takes a system if the fast route proves it stable by that margin. */
-    static Optional<StablePart> ifStable(Realization system, double margin, Work work) {
+    public static Optional<StablePart> ifStable(Realization system, double margin, Work work) {
         if (system.period() == 0) {
             return Optional.of(of(system, work));
         }
@@ -79,7 +83,7 @@ public final class StablePart {
     }
 
     /** Returns what is left when a transient has died away. A finite horizon is returned whole. */
-    StablePart steady() {
+    public StablePart steady() {
         return tail == null ? this : tail;
     }
 
@@ -111,52 +115,21 @@ public final class StablePart {
         }
         double rate = system.isContinuous() ? system.step(0).a().maxAbs() : 1;
         double memory = passed > 0 && system.transientSteps() == 0 ? rate * stored / passed : 1;
-        return Math.max(2 * noise() * Math.max(1, memory), tail == null ? slowRounding() : tail.sensitivity());
+        return Math.max(2 * noise() * Math.max(1, memory), tail == null ? 0 : tail.sensitivity());
     }
 
-    /**
-     * Returns how far rounding moves the slow end of a stiff continuous-time response, which the H2 norm does not see.
-     * The bilinear image loses the root of the condition, and what balancing loses shows in the steady gain.
-     */
-    private synchronized double slowRounding() {
-        if (Double.isNaN(slowRounding)) {
-            Step step = system.step(0);
-            double condition = system.isContinuous() && step.order() > 0
-                    ? 1 / Lu.of(step.a()).reciprocalCondition()
-                    : 1;
-            slowRounding = condition > STIFF
-                    ? Math.max(
-                            Matrix.EPSILON * largestValue() * Math.sqrt(Math.min(condition, 1 / Matrix.EPSILON)),
-                            2
-                                    * steadyGain(step)
-                                            .minus(steadyGain(balanced().step(0)))
-                                            .norm())
-                    : 0;
-        }
-        return slowRounding;
-    }
 
-    private static Matrix steadyGain(Step step) {
-        return step.c().times(Lu.of(step.a()).solve(step.b())).map(gain -> Double.isFinite(gain) ? gain : 0);
-    }
 
-    /** Warns if a change to balanced states costs more than the digits that results are given to. */
-    public void warnOfStiffness(Work work) {
-        if (slowRounding() > 1e-6 * largestValue()) {
-            work.warn(
-                    "The model is so stiff that rounding moves its slow response by up to %.1e in other states. No"
-                            + " smaller error can be relied on. States that keep the slow modes apart from the fast"
-                            + " ones avoid this.",
-                    slowRounding());
-        }
-    }
 
-    public double norm(Work work) {
+
+
+
+    public Peak norm(Work work) {
         return InducedNorm.of(standIn(largestValue(), work), noise(), work);
     }
 
     /** Returns the induced norm of the difference from a smaller system, which is infinite if that is unstable. */
-    public double distance(Realization reduced, Work work) {
+    public Peak distance(Realization reduced, Work work) {
         return InducedNorm.of(minus(reduced, work), noise(), work);
     }
 
@@ -176,22 +149,31 @@ public final class StablePart {
 
     /** Returns the system, or a smaller one whose difference from it is about that share of that size. */
     public Realization standIn(double size, double share, Work work) {
-        if (system.transientSteps() > 0 || system.maxOrder() < WORTH_A_STAND_IN || size < 1e3 * sensitivity()) {
-            return system;
-        }
-        double negligible = share * size / (8 * system.length());
-        int[] orders = balancing.clip(balancing.counts(negligible));
-        if (Arrays.stream(orders).max().orElse(0) > 0.9 * system.maxOrder()) {
-            return system;
-        }
-        Realization standIn = balanced().truncated(orders);
-        return Monodromy.decays(Bilinear.imageOf(standIn).steps(), work) ? standIn : system;
+        if (system.transientSteps() > 0 || size < 1e3 * sensitivity()) { return evenlyScaled(); }
+        Realization standIn = balanced(work).truncated(balancing.clip(balancing.counts(share * size / (8 * system.length()))));
+        return Monodromy.isStable(standIn, work) ? standIn : evenlyScaled(); }
+
+    /** Returns the system with each state about as reachable as it is observable. That rounds nothing. */
+    private Realization evenlyScaled() {
+        GramianFactors factors = balancing.factors();
+        return system.transientSteps() > 0 ? system : StateScaling.byGramians(factors.reachability(), factors.observability()).apply(system);
     }
 
-    private synchronized Realization balanced() {
-        if (balanced == null) {
-            balanced = balancing.squareRoot(balancing.ranks()).apply(system);
-        }
-        return balanced;
+    /**
+     * Returns the residual of the Gramians in balanced states. In others a small residual can hide an error in the
+     * states that happen to have small units.
+     */
+    public double balancedResidual(Work work) {
+        Realization whole = balanced(work);
+        List<double[]> values = balancing.values();
+        List<Matrix> roots = IntStream.range(0, whole.length())
+                .mapToObj(k -> Matrix.diagonal(Arrays.stream(values.get(k), 0, whole.step(k).order()).map(Math::sqrt).toArray()))
+                .toList();
+        return whole.period() == 0 ? 0 : Residual.of(Bilinear.imageOf(whole), new GramianFactors(roots, roots));
+    }
+
+    /** Returns the system in balanced states, without those that are mere rounding. */
+    public Realization balanced(Work work) {
+        return balanced.get(work);
     }
 }

@@ -6,7 +6,11 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.perimor.core.Progress;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Tolerances;
+import org.perimor.core.linalg.internal.schur.Multipliers;
+import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
+import org.perimor.core.transform.internal.Bilinear;
 
 /** The product {@code F = A_{K-1} ... A_0} of one period, and what its powers say about stability. */
 public final class Monodromy {
@@ -38,8 +42,15 @@ public final class Monodromy {
                 exponent == 0 ? product : product.scaled(exponent < -RANGE ? 0 : Math.scalb(1.0, (int) exponent)));
     }
 
-    /** Returns whether a power of the product is seen to vanish. If not, the system is unstable or nearly so. */
-    public static boolean decays(List<Step> steps, Progress progress) {
+    /**
+     * Returns whether all modes of a system die away. Powers of the product that shrink prove it. Powers that grow
+     * prove nothing, since rounding can make those of a matrix far from normal explode; then the multipliers decide.
+     */
+    public static boolean isStable(Realization system, Progress progress) {
+        if (system.period() == 0) {
+            return true;
+        }
+        List<Step> steps = Bilinear.imageOf(system.tail()).steps();
         Optional<Matrix> power = of(steps, progress);
         for (int squarings = 0; squarings < MOST_SQUARINGS && power.isPresent(); squarings++) {
             if (power.get().norm() < 0.1) {
@@ -48,7 +59,9 @@ public final class Monodromy {
             progress.checkCancelled();
             power = square(power.get());
         }
-        return false;
+        List<Matrix> factors = steps.stream().map(Step::a).toList();
+        return factors.stream().allMatch(Matrix::isFinite)
+                && Multipliers.of(factors, progress).stream().allMatch(value -> value.modulus() < 1 - Tolerances.ROUNDING);
     }
 
     /**

@@ -22,17 +22,20 @@ public final class SpanningGramians {
         if (system.period() == 0) {
             return exact;
         }
-        Matrix reached = exact.reachability().get(start).transposed();
-        Realization tail = system.tail()
-                .map((k, step) -> k + 1 < system.period()
-                        ? step
-                        : new Step(
-                                step.a(),
-                                step.b().beside(reached),
-                                step.c(),
-                                step.d().beside(Matrix.zeros(step.outputs(), reached.columns()))));
         var reachability = new ArrayList<>(exact.reachability().subList(0, start));
-        reachability.addAll(Gramians.of(tail, work).reachability());
+        reachability.addAll(Gramians.of(drivenTail(system), work).reachability());
         return new GramianFactors(reachability, exact.observability());
+    }
+
+    /** Returns the periodic part with those further inputs, which act at its last step and come after all others. */
+    public static Realization drivenTail(Realization system) {
+        Matrix factor = Matrix.zeros(0, system.step(0).order());
+        for (Step step : system.steps().subList(0, system.transientSteps())) {
+            factor = Factors.forward(factor, step);
+        }
+        Matrix reached = factor.transposed();
+        return system.transientSteps() == 0 ? system : system.tail().map((k, step) -> k + 1 < system.period()
+                ? step
+                : new Step(step.a(), step.b().beside(reached), step.c(), step.d().beside(Matrix.zeros(step.outputs(), reached.columns()))));
     }
 }

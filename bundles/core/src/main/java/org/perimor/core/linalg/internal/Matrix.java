@@ -14,6 +14,9 @@ public final class Matrix implements Operator {
     /** The spacing of doubles at 1. */
     public static final double EPSILON = Math.ulp(1.0);
 
+    /** Half the digits of a double: how far rounding moves a double root. */
+    public static final double ROOT_EPSILON = Math.sqrt(EPSILON);
+
     private final int rows;
     private final int columns;
     private final double[] data;

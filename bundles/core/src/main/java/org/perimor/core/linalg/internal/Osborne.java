@@ -1,6 +1,7 @@
 package org.perimor.core.linalg.internal;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +33,16 @@ public final class Osborne {
     /** What the channels add to the flows: the squared rows of {@code B} and columns of {@code C}, and their weights. */
     private record Channels(List<double[]> driven, List<double[]> seen, double inputWeight, double outputWeight) {}
 
-    /** The largest factor by which a square was off, and the sum of squares of the scaled {@code A}. */
-    private record Change(double factor, double flow) {
+    /** The largest factor by which a square was off, and the least and the greatest squared flow through a state. */
+    private record Change(double factor, double least, double greatest) {
+        static final Change NONE = new Change(1, Double.POSITIVE_INFINITY, 0);
+
         Change and(Change other) {
-            return new Change(Math.max(factor, other.factor), flow + other.flow);
+            return new Change(Math.max(factor, other.factor), Math.min(least, other.least), Math.max(greatest, other.greatest));
         }
     }
 
-    /** Starts from the given units. The last step leads to the first after the transient, if there is one. */
+/** Starts from the given units. The last step leads to the first after the transient, if there is one. */
     public Osborne(List<? extends Operator> a, int transientSteps) {
         this.a = a;
         this.transientSteps = transientSteps;
@@ -70,7 +73,8 @@ public final class Osborne {
     }
 
     /**
-     * Balances with the inputs, and the outputs, counted as one more state, whatever their own units are.
+     * Balances with the inputs, and the outputs, counted as one more state, whatever their own units are. They act
+     * no faster than the slowest state, or else they would drag the slow end of a chain to the speed of its fast end.
      *
      * @param tolerated the factor by which a state's flows may differ before it moves
      */
@@ -83,15 +87,14 @@ public final class Osborne {
                 addSquares(b.get(k), driven.get(next(k)), new double[b.get(k).columns()]);
             }
         }
-        double flow = sweep(null, Double.POSITIVE_INFINITY, progress).flow();
+        Change flows = sweep(null, Double.POSITIVE_INFINITY, progress);
+        double flow = flows.greatest() == 0 ? 1 : Math.max(flows.least(), Matrix.EPSILON * flows.greatest());
         for (int sweep = 0; sweep < mostSweeps; sweep++) {
-            Change change = sweep(weighed(driven, seen, flow), tolerated, progress);
-            flow = change.flow();
-            if (change.factor() < SETTLED) {
+            if (sweep(weighed(driven, seen, flow * a.size()), tolerated, progress).factor() < SETTLED) {
                 break;
             }
         }
-        return this;
+return this;
     }
 
     /** Returns {@code d_k}. */
@@ -107,17 +110,17 @@ public final class Osborne {
         matrix.addSquares(Vectors.ones(matrix.rows()), Vectors.ones(matrix.columns()), rowSums, columnSums, false);
     }
 
-    private Channels weighed(List<double[]> driven, List<double[]> seen, double flow) {
+    private Channels weighed(List<double[]> driven, List<double[]> seen, double share) {
         double in = 0;
         double out = 0;
-        int order = 1;
+        
         for (int k = 0; k < a.size(); k++) {
             double[] own = squares.get(k);
             in += Vectors.dot(driven.get(k), 0, Vectors.reciprocals(own), 0, own.length);
             out += Vectors.dot(seen.get(k), 0, own, 0, own.length);
-            order = Math.max(order, own.length);
+            
         }
-        double share = flow > 0 ? flow / order : Math.sqrt(in) * Math.sqrt(out);
+        
         return new Channels(driven, seen, in > 0 ? share / in : 0, out > 0 ? share / out : 0);
     }
 
@@ -125,7 +128,7 @@ public final class Osborne {
         progress.checkCancelled();
         return IntStream.range(0, a.size())
                 .mapToObj(k -> update(k, channels, tolerated))
-                .reduce(new Change(1, 0), Change::and);
+                .reduce(Change.NONE, Change::and);
     }
 
     private Change update(int k, @Nullable Channels channels, double tolerated) {
@@ -142,10 +145,14 @@ public final class Osborne {
                         from == k ? out : new double[a.get(from).columns()],
                         next(from) == from));
         double factor = 1;
-        double flow = 0;
+ var flows = new DoubleSummaryStatistics();
         for (int i = 0; i < own.length; i++) {
-            flow += Math.sqrt(in[i]) * Math.sqrt(out[i]);
+            
             double diagonal = next(k) == k ? a.get(k).get(i, i) * a.get(k).get(i, i) : 0;
+            double flow = Math.sqrt(in[i]) * Math.sqrt(out[i]) + diagonal;
+            if (flow > 0) {
+                flows.accept(flow);
+            }
             double inward = channels == null ? diagonal * own[i] : channels.inputWeight * channels.driven.get(k)[i];
             double outward = channels == null ? diagonal / own[i] : channels.outputWeight * channels.seen.get(k)[i];
             double best = Math.sqrt(in[i] + inward) / Math.sqrt(out[i] + outward);
@@ -155,7 +162,7 @@ public final class Osborne {
                 own[i] = next(k) == k ? own[i] * Math.pow(best / own[i], DAMPING) : best;
             }
         }
-        return new Change(factor, flow);
+        return new Change(factor, flows.getMin(), Math.max(0, flows.getMax()));
     }
 
     private int next(int k) {

@@ -50,6 +50,20 @@ public record Projection(List<Matrix> lefts, List<Matrix> rights) implements Pro
                         .toList());
     }
 
+    /** Returns the projection of the steps from this one on. */
+    public Projection from(int first) {
+        return new Projection(lefts.subList(first, steps()), rights.subList(first, steps()));
+    }
+
+    /** Returns the same projection of the {@linkplain Realization#dual() dual} system. */
+    public Projection dual() {
+        return new Projection(backward(rights), backward(lefts));
+    }
+
+    private static List<Matrix> backward(List<Matrix> byStep) {
+        return IntStream.range(0, byStep.size()).mapToObj(k -> byStep.get((byStep.size() - k) % byStep.size()).transposed()).toList();
+    }
+
     /** Returns the projection on this one's states followed by the other's. */
     public Projection and(Projection other) {
         return new Projection(

@@ -41,6 +41,11 @@ public record Step(Matrix a, Matrix b, Matrix c, Matrix d) {
                 d.plus(sign, other.d));
     }
 
+    /** Returns {@code (A', C', B', D')}. */
+    public Step transposed() {
+        return new Step(a.transposed(), c.transposed(), b.transposed(), d.transposed());
+    }
+
     public Step withA(Matrix transition) {
         return new Step(transition, b, c, d);
     }

@@ -26,6 +26,10 @@ public record StoredStep(
                 : SparseMatrix.wrap(new DMatrixSparseCSC(rows, columns));
     }
 
+    public Operator eOrIdentity() {
+        return e == null ? SparseMatrix.identity(a.rows()) : e;
+    }
+
     /** Returns {@code A}, {@code B}, {@code C} and {@code D} as dense matrices. */
     public Step dense() {
         return new Step(a.dense(), b.dense(), c.dense(), d.dense());

@@ -9,12 +9,13 @@ import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.internal.Work;
-import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Vectors;
 import org.perimor.core.model.Names;
 import org.perimor.core.model.Signal;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.model.internal.StoredStep;
 import org.perimor.core.reduction.Reducer;
 
 /**
@@ -39,9 +40,9 @@ record ChannelScaling(double[] inputs, double[] outputs) {
                     Reducer.SCALE_CHANNELS);
         }
         double[] outputs = weights(ChannelSizes.of(part, work).outputs());
-        StablePart seen = StablePart.of(new ChannelScaling(NONE.inputs, outputs).apply(system), work);
+        StablePart seen = StablePart.of(new ChannelScaling(NONE.inputs, outputs).apply(StoredModel.of(system)).realization(), work);
         double[] inputs = weights(ChannelSizes.of(seen, work).inputs());
-        StablePart driven = StablePart.of(new ChannelScaling(inputs, NONE.outputs).apply(system), work);
+        StablePart driven = StablePart.of(new ChannelScaling(inputs, NONE.outputs).apply(StoredModel.of(system)).realization(), work);
         work.notice("The channels are scaled to equal size. The values, the bounds, the norm and the error are those of"
                 + " the scaled model; the reduced model has the original units.");
         return new ChannelScaling(inputs, weights(ChannelSizes.of(driven, work).outputs()));
@@ -87,25 +88,22 @@ record ChannelScaling(double[] inputs, double[] outputs) {
         }
     }
 
-    Realization apply(Realization system) {
-        return inputs.length + outputs.length == 0
-                ? system
-                : system.map((k, step) -> new Step(step.a(), in(step.b()), out(step.c()), out(in(step.d()))));
+    StoredModel apply(StoredModel model) {
+        return inputs.length + outputs.length == 0 ? model : model.withSteps(model.storedSteps().stream().map(this::apply).toList());
     }
 
-    Realization undo(Realization system) {
-        return new ChannelScaling(weights(inputs), weights(outputs)).apply(system);
+    StoredModel undo(StoredModel model) {
+        return new ChannelScaling(weights(inputs), weights(outputs)).apply(model);
     }
 
-    private Matrix in(Matrix matrix) {
-        return inputs.length == 0 ? matrix : matrix.scaledColumns(inputs);
+    private StoredStep apply(StoredStep step) {
+        double[] in = inputs.length == 0 ? Vectors.ones(step.b().columns()) : inputs;
+        double[] out = outputs.length == 0 ? Vectors.ones(step.c().rows()) : outputs;
+        return new StoredStep(
+                step.a(), step.b().scaled(Vectors.ones(step.b().rows()), in), step.c().scaled(out, Vectors.ones(step.c().columns())), step.d().scaled(out, in), step.e());
     }
 
-    private Matrix out(Matrix matrix) {
-        return outputs.length == 0 ? matrix : matrix.scaledRows(outputs);
-    }
-
-    /** Returns the powers of two that bring these sizes to between 1 and 2. */
+/** Returns the powers of two that bring these sizes to between 1 and 2. */
     private static double[] weights(double[] sizes) {
         return Arrays.stream(sizes)
                 .map(size -> size < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, -Math.getExponent(size)))

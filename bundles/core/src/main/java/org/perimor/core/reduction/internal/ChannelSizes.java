@@ -2,8 +2,8 @@ package org.perimor.core.reduction.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.perimor.core.analysis.internal.MeanSquares;
 import org.perimor.core.analysis.internal.StablePart;
+import org.perimor.core.analysis.internal.norm.MeanSquares;
 import org.perimor.core.gramian.internal.GramianFactors;
 import org.perimor.core.gramian.internal.Gramians;
 import org.perimor.core.internal.Work;

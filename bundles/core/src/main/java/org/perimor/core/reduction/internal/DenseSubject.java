@@ -2,14 +2,14 @@ package org.perimor.core.reduction.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Options;
-import org.perimor.core.Progress;
-import org.perimor.core.analysis.internal.MeanSquares;
-import org.perimor.core.analysis.internal.Parts;
+import org.perimor.core.analysis.internal.Measure;
 import org.perimor.core.analysis.internal.StablePart;
+import org.perimor.core.analysis.internal.norm.MeanSquares;
+import org.perimor.core.analysis.internal.parts.InducedMeasure;
+import org.perimor.core.analysis.internal.parts.Parts;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.Monodromy;
 import org.perimor.core.internal.Work;
@@ -18,26 +18,30 @@ import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Approximation;
-import org.perimor.core.reduction.Gauge;
 import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Truncation;
-import org.perimor.core.transform.internal.Bilinear;
 
 /** A model of which a dense method sees the stable, causal part alone. */
 final class DenseSubject implements Subject {
+    private final StoredModel model;
+    private final Parts unscaled;
     private final Parts parts;
     private final ChannelScaling channels;
     private final StablePart stable;
     private final Truncation truncation;
-    private final Gauge gauge;
+    private final Measure measure;
     private final @Nullable SteadyState steadyState;
-    private final double rounding;
 
     DenseSubject(StoredModel model, ReductionMethod method, Options options, Work work) {
-        parts = Parts.of(model, options, work);
-        parts.unstable()
+        this.model = model;
+        unscaled = Parts.of(model, options, work);
+        boolean scalesChannels = options.get(Reducer.SCALE_CHANNELS);
+        channels = scalesChannels ? ChannelScaling.of(unscaled.stable(), work) : ChannelScaling.NONE;
+        parts = (scalesChannels ? Parts.of(channels.apply(model), options, work) : unscaled).noteHiddenModes(work);
+        stable = parts.stable();
+parts.unstable()
                 .ifPresent(unstable -> work.notice(
                         "Kept exactly: %s. The norm and the error are those of the stable part.", unstable.describe()));
         if (parts.isImproper()) {
@@ -47,70 +51,32 @@ final class DenseSubject implements Subject {
         if (parts.stable().largestValue() == 0 && parts.stable().system().maxOrder() > 0) {
             work.notice("No stable state is both driven by an input and seen by an output, so none is needed.");
         }
-        boolean scalesChannels = options.get(Reducer.SCALE_CHANNELS);
-        channels = scalesChannels ? ChannelScaling.of(parts.stable(), work) : ChannelScaling.NONE;
-        stable = scalesChannels ? StablePart.of(channels.apply(parts.stable().system()), work) : parts.stable();
-        if (!scalesChannels) {
+        
+if (!scalesChannels) {
             ChannelScaling.warnOfDominance(stable, model.names(), work);
         }
-        stable.warnOfStiffness(work);
-        rounding = stable.sensitivity();
-
-        StoredModel part = model.with(stable.system());
+        
+StoredModel part = model.with(stable.system());
         truncation = method instanceof BalancingMethod balancing
                 ? balancing.analyse(part, stable::balancing, work)
                 : method.analyse(part, options, work);
-        boolean addsNoncausal = !parts.isImproper() && !scalesChannels;
-        gauge = truncation
-                .gauge()
-                .orElseGet(() -> new ExactGauge(
-                        stable,
-                        inner -> addsNoncausal
-                                ? parts.withNoncausalGains(options, inner).stable()
-                                : stable));
+        measure = truncation.gauge().map(GaugeMeasure::of).orElseGet(() -> new InducedMeasure(parts, options));
         steadyState = options.get(Reducer.MATCH_DC)
-                ? SteadyState.ofDense(stable.system(), method instanceof BalancingMethod)
+                ? SteadyState.ofDense(stable.system(), method instanceof BalancingMethod, work)
                 : null;
-    }
-
-    /** Measures in the induced norm. The model's own norm counts its noncausal part in, which no cut changes. */
-    private record ExactGauge(StablePart stable, Function<Work, StablePart> whole) implements Gauge {
-        @Override
-        public boolean isEstimate() {
-            return false;
-        }
-
-        @Override
-        public double norm(Progress progress) {
-            var work = new Work(progress);
-            return whole.apply(work).norm(work);
-        }
-
-        @Override
-        public double error(Model reduced, Progress progress) {
-            return stable.distance(StoredModel.of(reduced).realization(), new Work(progress));
-        }
-
-        @Override
-        public boolean isWithin(Model reduced, double level, Progress progress) {
-            return stable.isWithin(StoredModel.of(reduced).realization(), level, new Work(progress));
-        }
     }
 
     @Override
     public StoredModel model() {
-        return parts.model();
+        return model;
     }
 
-    @Override
+@Override
     public Truncation truncation() {
         return truncation;
     }
 
-    @Override
-    public Gauge gauge() {
-        return gauge;
-    }
+@Override public Measure measure() { return measure; }
 
     @Override
     public List<double[]> values() {
@@ -129,7 +95,7 @@ final class DenseSubject implements Subject {
 
     @Override
     public double rounding() {
-        return rounding;
+        return Math.max(stable.sensitivity(), parts.mismatch());
     }
 
     @Override
@@ -146,10 +112,9 @@ final class DenseSubject implements Subject {
                 || !Arrays.equals(reduced.outputs(), model().outputs())) {
             throw new IllegalStateException("its model has other steps or channels than the original");
         }
-        Cut cut = steadyState == null ? new Cut(part, 0) : steadyState.match(part);
+        Cut cut = steadyState == null ? new Cut(part, 0) : steadyState.match(part, work);
         Realization system = StoredModel.of(cut.part().model()).realization();
-        if (system.period() > 0
-                && !Monodromy.decays(Bilinear.imageOf(system.tail()).steps(), work)) {
+        if (!Monodromy.isStable(system, work)) {
             work.warn("The reduced model is not stable. That can happen where the cut parts equal Hankel singular"
                     + " values, or lies among those that are mere rounding. Choose another order.");
         }
@@ -159,24 +124,22 @@ final class DenseSubject implements Subject {
     @Override
     public Approximation finish(Approximation part) {
         return new Approximation(
-                parts.assemble(inOwnUnits(part.model())),
+                channels.undo(parts.assemble(StoredModel.of(part.model()).realization())),
                 part.projections().map(Projection::of).flatMap(parts::extend),
                 part.figures(),
                 part.notes());
     }
 
-    private Realization inOwnUnits(Model part) {
-        return channels.undo(StoredModel.of(part).realization());
-    }
+
 
     @Override
     public List<Reduction.OutputError> errorByOutput(Model part, Work work) {
         if (Arrays.stream(model().outputs()).distinct().count() > 1) {
             return List.of();
         }
-        Realization difference = channels.undo(stable.minus(StoredModel.of(part).realization(), work));
+        Realization difference = channels.undo(StoredModel.of(stable.minus(StoredModel.of(part).realization(), work))).realization();
         double[] errors = MeanSquares.byOutput(StablePart.of(difference, work));
-        double[] norms = MeanSquares.byOutput(parts.stable());
+        double[] norms = MeanSquares.byOutput(unscaled.stable());
         return IntStream.range(0, norms.length)
                 .mapToObj(i -> new Reduction.OutputError(i, errors[i], norms[i]))
                 .toList();

@@ -8,6 +8,7 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.analysis.Overview;
 import org.perimor.core.analysis.internal.sparse.SparseGain;
 import org.perimor.core.analysis.internal.sparse.SparseSpectrum;
 import org.perimor.core.analysis.internal.sparse.SparseSpectrum.Verdict;
@@ -95,8 +96,8 @@ public final class LowRankMethod implements ReductionMethod {
         var work = new Work(progress);
         SparseSystem system = SparseSystem.of(StoredModel.of(model), work);
         system.requireFewChannels();
-        SparseSpectrum spectrum = SparseSpectrum.dominant(system, work).requireNotUnstable();
-        Settings settings = settings(options);
+        SparseSpectrum spectrum = SparseSpectrum.dominant(system, options.get(Overview.MARGIN), work).requireNotUnstable();
+        Settings settings = spectrum.settings(settings(options));
         LowRankGramians gramians = LowRankGramians.of(system, spectrum.radius(), settings, work);
         work.notice(
                 "The Gramians are approximate, of rank up to %d, by %s. So the bounds and the error are estimates.",
@@ -107,7 +108,7 @@ public final class LowRankMethod implements ReductionMethod {
         LowRankCut cut = options.get(PROJECTION).equals("dominant")
                 ? new DominantCut(gramians.balancing())
                 : new TwoSidedCut(gramians.balancing(), system);
-        return new LowRankTruncation(system, gramians, cut, new SparseGain(system, spectrum.radius()), work.notes());
+        return new LowRankTruncation(system, gramians, cut, new SparseGain(system, spectrum), work.notes());
     }
 
     private static Settings settings(Options options) {

@@ -16,16 +16,13 @@ import org.perimor.core.gramian.internal.lowrank.LowRankGramians;
 import org.perimor.core.gramian.internal.lowrank.Solver;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Work;
-import org.perimor.core.model.Model;
 import org.perimor.core.model.Projections;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
-import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Approximation;
 import org.perimor.core.reduction.Figure;
 import org.perimor.core.reduction.Gauge;
 import org.perimor.core.reduction.Truncation;
-import org.perimor.core.transform.internal.Bilinear;
 
 /** A model with low-rank Gramian factors. It returns only stable models, and measures them against the full one. */
 final class LowRankTruncation implements Truncation {
@@ -67,7 +64,7 @@ final class LowRankTruncation implements Truncation {
         work.report("Projecting", Double.NaN);
         Projection projection = cut.projection(orders(limits));
         Realization reduced = system.projected(projection);
-        if (!isStable(reduced, work)) {
+        if (!Monodromy.isStable(reduced, work)) {
             throw new RefusalException(
                     Kind.NUMERICAL,
                     "The reduced model of order %d is unstable, because the Gramians are too rough for it. Choose"
@@ -81,12 +78,7 @@ final class LowRankTruncation implements Truncation {
                 work.notes());
     }
 
-    private static boolean isStable(Realization small, Progress progress) {
-        return small.period() == 0
-                || Bilinear.imageIfWellPosed(small.tail())
-                        .filter(image -> Monodromy.decays(image.steps(), progress))
-                        .isPresent();
-    }
+
 
     private List<Figure> figures() {
         Accuracy accuracy = gramians.accuracy();
@@ -103,37 +95,10 @@ final class LowRankTruncation implements Truncation {
 
     @Override
     public Optional<Gauge> gauge() {
-        return Optional.of(new Gauge() {
-            @Override
-            public boolean isEstimate() {
-                return true;
-            }
+        return Optional.of(new MeasureGauge(gain));
+}
 
-            @Override
-            public double norm(Progress progress) {
-                return gain.norm(asWork(progress));
-            }
-
-            @Override
-            public double error(Model reduced, Progress progress) {
-                Realization small = StoredModel.of(reduced).realization();
-                return isStable(small, progress) ? gain.distance(small, asWork(progress)) : Double.POSITIVE_INFINITY;
-            }
-
-            @Override
-            public boolean isWithin(Model reduced, double level, Progress progress) {
-                Realization small = StoredModel.of(reduced).realization();
-                return isStable(small, progress) && gain.isWithin(small, level, asWork(progress));
-            }
-        });
-    }
-
-    /** A gauge returns bare numbers, so its warnings reach the result only through the caller's own work. */
-    private static Work asWork(Progress progress) {
-        return progress instanceof Work work ? work : new Work(progress);
-    }
-
-    @Override
+@Override
     public Map<String, double[]> convergence() {
         return gramians.convergence();
     }

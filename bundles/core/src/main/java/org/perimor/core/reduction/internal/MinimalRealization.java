@@ -1,26 +1,29 @@
 package org.perimor.core.reduction.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perimor.core.Options;
-import org.perimor.core.analysis.internal.Damping;
-import org.perimor.core.analysis.internal.Parts;
 import org.perimor.core.analysis.internal.StablePart;
+import org.perimor.core.analysis.internal.parts.Parts;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.SpanningGramians;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Tolerances;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Approximation;
 import org.perimor.core.reduction.Realizations;
+import org.perimor.core.transform.internal.HiddenModes;
+import org.perimor.core.transform.internal.ReachableStates;
 import org.perimor.core.transform.internal.UnstablePart;
 
 /**
  * Projects a model on the states whose Hankel singular values are not zero. Its unstable modes are judged apart from
- * the stable ones, through {@link Damping}.
+ * the stable ones, as {@link HiddenModes}.
  *
  * <p>In a stiff continuous-time model, a fast mode can have a value far below rounding and still be all of the response
  * at its own frequency. So the response is compared, decade by decade. If it has changed, the model is taken apart into
@@ -69,7 +72,7 @@ public final class MinimalRealization {
 
     private static boolean keepsResponse(Parts original, Approximation result, Work work) {
         return TimeScales.agree(
-                original, StoredModel.of(result.model()).realization().step(0), work);
+                original, StoredModel.of(result.model()), work);
     }
 
     private static Approximation projected(Parts parts, Options options, Work work) {
@@ -85,29 +88,21 @@ public final class MinimalRealization {
                 ? balancing.balancingFree(orders)
                 : balancing.squareRoot(orders);
         Realization causal = onStable.apply(stable.system());
-        if (parts.unstable().isEmpty()) {
-            return new Approximation(parts.assembleCausal(causal), parts.extend(onStable), List.of(), List.of());
+        parts.noteHiddenModes(work);
+        Optional<Realization> kept = parts.unstable().map(UnstablePart::kept).filter(system -> system.transientSteps() > 0);
+        if (kept.isEmpty()) {
+            return new Approximation(parts.assemble(causal), parts.extend(onStable), List.of(), List.of());
         }
-        UnstablePart unstable = parts.unstable().get();
-        Projection onKept = Damping.minimal(unstable, work);
-        int hidden = unstable.modes().size()
-                - onKept.rights().get(unstable.kept().transientSteps()).columns();
-        if (hidden > 0) {
-            work.notice(
-                    "Left out as unreachable or unobservable to rounding: %d of the %s.", hidden, unstable.describe());
-        }
-        return new Approximation(
-                parts.assembleCausal(causal.plus(onKept.apply(unstable.kept()))),
-                parts.extend(onStable, kept -> kept.then(onKept)),
-                List.of(),
-                List.of());
+        // A transient starts from rest, and so needs fewer states at first.
+        Realization reached = ReachableStates.of(kept.get(), Tolerances.ROUNDING * kept.get().largest(Step::b), k -> Tolerances.ROUNDING * kept.get().step(k).a().norm(), work).apply(kept.get());
+        return new Approximation(parts.assembleCausal(causal.plus(reached)), Optional.empty(), List.of(), List.of());
     }
 
-    /** Returns the size of the values that rounding gives to states which have none in theory. */
+/** Returns the size of the values that rounding gives to states which have none in theory. */
     private static double leakage(Parts parts) {
         StablePart stable = parts.stable();
         double rate = stable.system().isContinuous() ? stable.system().largest(Step::a) : 1;
-        double fromSplit = parts.unstable().map(UnstablePart::leakage).orElse(0.0);
+        double fromSplit = parts.leakage();
         double memory = rate
                 * Math.max(
                         energyKept(

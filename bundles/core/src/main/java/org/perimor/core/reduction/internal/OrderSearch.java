@@ -9,11 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
-import org.perimor.core.analysis.internal.InducedNorm;
+import org.perimor.core.analysis.internal.norm.InducedNorm;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.bound.internal.TailSum;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
+import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Target;
 
 /**
@@ -49,7 +50,11 @@ final class OrderSearch {
     }
 
     static double level(Target target, DoubleSupplier whole) {
-        return target.isPercent() ? target.level() / 100 * whole.getAsDouble() : target.level();
+        double level = target.isPercent() ? target.level() / 100 * whole.getAsDouble() : target.level();
+        if (!Double.isFinite(level)) {
+            throw refusal("The norm of the model was not found to be finite, so no share of it is a target. Give --order.");
+        }
+        return level;
     }
 
     private int[] perStep(int[] orders) {
@@ -115,8 +120,7 @@ final class OrderSearch {
                         "No reduction has an error of %.4g: with every state that matters, it is %.4g. Ask for more"
                                 + " than that.",
                         level,
-                        subject.gauge()
-                                .error(subject.cut(uniform(most), work).part().model(), work));
+                        Math.max(subject.rounding(), subject.measure().error(StoredModel.of(subject.cut(uniform(most), work).part().model()), work).norm()));
             }
             low = high + 1;
             high = Math.min(most, high + (1 << Math.max(0, tries - 3)));
@@ -136,7 +140,7 @@ final class OrderSearch {
         // The candidate's own warnings are heard only if it is chosen.
         try {
             Model candidate = subject.cut(limits, new Work(work)).part().model();
-            return subject.gauge().isWithin(candidate, level * (1 - 2 * InducedNorm.TOLERANCE), work);
+            return subject.measure().isWithin(StoredModel.of(candidate), level * (1 - 2 * InducedNorm.TOLERANCE), work);
         } catch (RefusalException e) {
             // A method may have no stable model of one order, and a good one of the next.
             if (e.kind() != Kind.NUMERICAL) {

@@ -12,11 +12,13 @@ import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.analysis.internal.Intake;
+import org.perimor.core.analysis.internal.norm.Peak;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.bound.internal.TailSum;
+import org.perimor.core.internal.Lazy;
 import org.perimor.core.internal.Parallel;
 import org.perimor.core.internal.Work;
-import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Tolerances;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Analysis;
@@ -28,8 +30,7 @@ import org.perimor.core.reduction.Target;
 
 /** The one {@link Analysis}: it chooses the orders, has the method cut, bounds the error and measures it. */
 public final class Pipeline implements Analysis {
-    /** What rounding may add to an error, relative to the largest Hankel singular value. */
-    private static final double ALLOWANCE = 1e3 * Matrix.EPSILON;
+
 
     private final ReductionMethod method;
     private final Options options;
@@ -37,13 +38,14 @@ public final class Pipeline implements Analysis {
     private final List<Note> notes;
     private final double allowance;
     private final double seconds;
-    private volatile double norm = Double.NaN;
+    private final Lazy<Double> norm;
 
     private Pipeline(Model given, ReductionMethod method, Options options, Progress progress) {
         this.method = method;
         this.options = options;
         var work = new Work(progress);
         StoredModel model = Intake.of(given, options, work);
+        requireChannels(model);
         method.check(model, options);
         long start = System.nanoTime();
         subject = method.isSparse()
@@ -51,8 +53,19 @@ public final class Pipeline implements Analysis {
                 : new DenseSubject(model, method, options, work);
         work.addAll(subject.truncation().notes());
         notes = work.notes();
-        allowance = ALLOWANCE * TailSum.largest(subject.truncation().values());
+ norm = new Lazy<>(own -> subject.measure().norm(own).norm());
+        allowance = Tolerances.ROUNDING * TailSum.largest(subject.truncation().values());
         seconds = secondsSince(start);
+    }
+
+    private static void requireChannels(Model model) {
+        boolean hasInputs = Arrays.stream(model.inputs()).anyMatch(count -> count > 0);
+        if (!hasInputs || Arrays.stream(model.outputs()).allMatch(count -> count == 0)) {
+            throw new RefusalException(
+                    Kind.MODEL,
+                    "The model has no %s, so it has no response that a reduction could keep. Give it %s.",
+                    hasInputs ? "outputs" : "inputs", hasInputs ? "a C" : "a B");
+        }
     }
 
     public static Analysis of(Model model, ReductionMethod method, Options options, Progress progress) {
@@ -96,13 +109,10 @@ public final class Pipeline implements Analysis {
 
     @Override
     public double norm(Progress progress) {
-        if (Double.isNaN(norm)) {
-            norm = subject.gauge().norm(progress);
-        }
-        return norm;
-    }
+        return norm.get(Work.of(progress));
+}
 
-    @Override
+@Override
     public Preview preview(Target target, Progress progress) {
         return blaming(method, () -> {
             var work = new Work(progress);
@@ -136,37 +146,30 @@ public final class Pipeline implements Analysis {
         work.addAll(whole.notes());
         noteLowerRanks(target, orders, work);
         Measurement measured = options.get(Reducer.NO_VERIFY) ? null : measure(part, bounds, target, work);
-        if (measured != null
-                && model().timing().isContinuous()
-                && !method.isSparse()
-                && !options.get(Reducer.SCALE_CHANNELS)) {
-            ResonanceCheck.warnOfExcess(
-                    model(), whole.model(), StoredModel.of(part).realization(), measured, work);
-        }
-        return new Result(
+        
+return new Result(
                 this,
                 target,
                 withHistory(whole, target),
                 orders,
                 measured == null ? bounds : measured.bounds(),
                 measured,
-                subject.gauge().isEstimate(),
+                subject.measure().isEstimate(),
                 inner -> subject.errorByOutput(part, new Work(inner)),
                 spent,
                 work.notes());
     }
 
     private Measurement measure(Model part, Bounds bounds, Target target, Work work) {
-        List<Double> figures =
-                Parallel.map(2, which -> which == 0 ? subject.gauge().error(part, work) : norm(work));
-        double error = figures.get(0);
-        if (target.kind() == Target.Kind.ERROR && !(error <= OrderSearch.level(target, () -> figures.get(1)))) {
-            work.warn("The error, %.6g, misses the target %s.", error, target);
+        List<Peak> figures = Parallel.map(2, which -> which == 0 ? subject.measure().error(StoredModel.of(part), work) : Peak.of(norm(work)));
+        Measurement measured = Measurement.checked(figures.get(0), figures.get(1).norm(), bounds, subject.rounding(), work);
+        if (target.kind() == Target.Kind.ERROR && !(measured.error().norm() <= OrderSearch.level(target, measured::norm))) {
+            work.warn("The error, %.6g, misses the target %s.", measured.error().norm(), target);
         }
-        return Measurement.checked(error, figures.get(1), bounds, subject.rounding(), work);
+        return measured;
     }
 
-    /** Returns the bounds of a cut, with the allowance for rounding and for any correction. */
+/** Returns the bounds of a cut, with the allowance for rounding and for any correction. */
     Bounds bounds(int[] limits, Work work) {
         return methodBounds(limits)
                 .widened(

@@ -41,7 +41,11 @@ record Result(
 
     @Override
     public OptionalDouble error() {
-        return measured == null ? OptionalDouble.empty() : OptionalDouble.of(measured.error());
+        return measured == null ? OptionalDouble.empty() : OptionalDouble.of(measured.error().norm()); }
+
+    @Override
+    public OptionalDouble peakFrequency() {
+        return measured == null ? OptionalDouble.empty() : measured.error().cycles(whole.model());
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.perimor.core.Options;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.analysis.internal.Measure;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.StoredModel;
@@ -19,7 +20,7 @@ import org.perimor.core.reduction.Truncation;
 record SparseSubject(
         StoredModel model,
         Truncation truncation,
-        Gauge gauge,
+        Measure measure,
         @Nullable SteadyState steadyState) implements Subject {
     static SparseSubject of(StoredModel model, ReductionMethod method, Options options, Work work) {
         if (options.get(Reducer.SCALE_CHANNELS)) {
@@ -33,7 +34,7 @@ record SparseSubject(
         Truncation truncation = method.analyse(model, options, work);
         Gauge gauge = truncation.gauge().orElseThrow(() -> new IllegalStateException("a sparse method needs a gauge"));
         return new SparseSubject(
-                model, truncation, gauge, options.get(Reducer.MATCH_DC) ? SteadyState.ofSparse(model, work) : null);
+                model, truncation, GaugeMeasure.of(gauge), options.get(Reducer.MATCH_DC) ? SteadyState.ofSparse(model, work) : null);
     }
 
     @Override
@@ -64,7 +65,7 @@ record SparseSubject(
     @Override
     public Cut cut(int[] limits, Work work) {
         Approximation part = truncation.truncate(limits, work);
-        return steadyState == null ? new Cut(part, 0) : steadyState.match(part);
+        return steadyState == null ? new Cut(part, 0) : steadyState.match(part, work);
     }
 
     @Override

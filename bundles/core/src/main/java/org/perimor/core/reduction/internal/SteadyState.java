@@ -3,13 +3,12 @@ package org.perimor.core.reduction.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
-import org.perimor.core.analysis.internal.sparse.SparseSteadyState;
-import org.perimor.core.gramian.internal.Monodromy;
+import org.perimor.core.analysis.internal.check.DirectResponse;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Failures;
 import org.perimor.core.linalg.internal.Lu;
@@ -42,17 +41,17 @@ final class SteadyState {
         this.original = original;
     }
 
-    static SteadyState ofDense(Realization original, boolean isBalanced) {
+    static SteadyState ofDense(Realization original, boolean isBalanced, Work work) {
         require(StoredModel.of(original));
-        return new SteadyState(responses(original.tail()), isBalanced && original.length() == 1 ? original : null);
+        return new SteadyState(responses(StoredModel.of(original), DirectResponse.Solves.DENSE, work), isBalanced && original.length() == 1 ? original : null);
     }
 
     static SteadyState ofSparse(StoredModel model, Work work) {
         require(model);
-        return new SteadyState(SparseSteadyState.responses(model, work), null);
+        return new SteadyState(responses(model, model.period() == 1 ? DirectResponse.Solves.SPARSE_FACTORS : DirectResponse.Solves.SPARSE_PRODUCTS, work), null);
     }
 
-    private static void require(Model model) {
+private static void require(Model model) {
         if (model.period() == 0) {
             throw refusal("A finite horizon has no steady state.");
         }
@@ -65,12 +64,12 @@ final class SteadyState {
         }
     }
 
-    Subject.Cut match(Approximation part) {
+    Subject.Cut match(Approximation part, Work work) {
         StoredModel model = StoredModel.of(part.model());
         Realization reduced = original == null
                 ? model.realization()
                 : perturbed(original, Projection.of(part.projections().orElseThrow()));
-        List<Matrix> found = responses(reduced.tail());
+        List<Matrix> found = responses(StoredModel.of(reduced), DirectResponse.Solves.DENSE, work);
         List<Matrix> missing = IntStream.range(0, found.size())
                 .mapToObj(k -> responses.get(k).minus(found.get(k)))
                 .toList();
@@ -96,22 +95,26 @@ final class SteadyState {
         return original.withSteps(List.of(new Step(inverse.plusIdentity(point), b, c.times(inverse), d)));
     }
 
-    /** Returns at each step the matrix that takes a constant input to the steady output. */
-    private static List<Matrix> responses(Realization system) {
-        Matrix monodromy = Monodromy.of(system.steps(), Progress.NONE)
-                .orElseThrow(() -> refusal("The reduced model is unstable, and has no steady state."));
-        Matrix state = Matrix.zeros(monodromy.rows(), system.step(0).inputs());
-        for (Step step : system.steps()) {
-            state = step.a().times(state).plus(step.b());
+    /** Returns at each step of the period the matrix that takes a constant input to the steady output. */
+    private static List<Matrix> responses(StoredModel model, DirectResponse.Solves solves, Work work) {
+        int inputs = model.inputs()[model.transientSteps()];
+        Function<Matrix, DirectResponse.Outputs> response = new DirectResponse(model, solves).at(0, work);
+        var columns = new ArrayList<Matrix>();
+        // At rest nothing turns, so the real and the imaginary part carry an input each.
+        for (int input = 0; input < inputs; input += 2) {
+            int first = input;
+            DirectResponse.Outputs outputs = response.apply(Matrix.of(inputs * model.period(), 2, (i, j) -> i % inputs == first + j ? 1 : 0));
+            if (!Double.isFinite(outputs.uncertainty())) {
+                throw new RefusalException(Kind.NUMERICAL, "The steady response was not found. Leave out %s.", Reducer.MATCH_DC);
+            }
+            columns.add(outputs.values());
         }
-        state = Failures.requireFinite(
-                Lu.of(monodromy.scaled(-1).plusIdentity(steadyPoint(system))).solve(state));
-        var outputs = new ArrayList<Matrix>();
-        for (Step step : system.steps()) {
-            outputs.add(step.c().times(state).plus(step.d()));
-            state = step.a().times(state).plus(step.b());
+        Matrix all = Matrix.beside(columns);
+        var byStep = new ArrayList<Matrix>();
+        for (int k = model.transientSteps(), row = 0; k < model.steps(); row += model.step(k++).c().rows()) {
+            byStep.add(all.block(row, row + model.step(k).c().rows(), 0, inputs));
         }
-        return outputs;
+        return byStep;
     }
 
     private static double steadyPoint(Realization system) {

@@ -1,11 +1,11 @@
 package org.perimor.core.reduction.internal;
 
 import java.util.List;
+import org.perimor.core.analysis.internal.Measure;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Approximation;
-import org.perimor.core.reduction.Gauge;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.Truncation;
 
@@ -16,7 +16,7 @@ interface Subject {
 
     Truncation truncation();
 
-    Gauge gauge();
+    Measure measure();
 
     /** Returns the Hankel singular values for the user. */
     List<double[]> values();

@@ -10,17 +10,20 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perimor.core.Progress;
-import org.perimor.core.analysis.internal.DirectResponse;
-import org.perimor.core.analysis.internal.Parts;
-import org.perimor.core.analysis.internal.Poles;
+import org.perimor.core.analysis.internal.check.DirectResponse;
+import org.perimor.core.analysis.internal.check.Probe;
+import org.perimor.core.analysis.internal.norm.Lanczos;
+import org.perimor.core.analysis.internal.parts.Parts;
+import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.schur.Multipliers;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
-import org.perimor.core.model.internal.StoredStep;
+import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.transform.internal.StabilityRule;
 
 /** Looks at a stiff continuous-time system one range of frequencies at a time. */
 final class TimeScales {
@@ -38,21 +41,21 @@ final class TimeScales {
      * Returns whether two systems have the same response in every decade between the first one's poles. Where that
      * falls faster than a single pole's, only a share of a single pole's is asked for.
      */
-    static boolean agree(Parts parts, Step other, Progress progress) {
-        Step original = parts.model().realization().step(0);
-        DoubleSummaryStatistics speeds = speeds(parts);
+    static boolean agree(Parts parts, StoredModel other, Work work) {
+        
+DoubleSummaryStatistics speeds = speeds(parts);
         if (!(speeds.getMax() > STIFF * speeds.getMin())) {
             return true;
         }
+        var original = new DirectResponse(parts.model(), DirectResponse.Solves.DENSE);
+        var minimal = new DirectResponse(other, DirectResponse.Solves.DENSE);
         double envelope = 0;
         for (double frequency = speeds.getMin() / Math.PI; frequency < 10 * speeds.getMax(); frequency *= 10) {
-            progress.report("Comparing the responses", Double.NaN);
-            Matrix response = DirectResponse.at(StoredStep.of(original), frequency);
-            envelope = Math.max(envelope / 10, response.norm());
-            if (!(response.minus(DirectResponse.at(StoredStep.of(other), frequency))
-                            .norm()
-                    <= TOLERANCE * Math.max(response.norm(), envelope / STIFF))) {
-                return false;
+            var probe = new Probe(frequency, Lanczos.start(other.inputs()[0]));
+            DirectResponse.Outputs response = probe.on(original, work);
+            envelope = Math.max(envelope / 10, response.atLeast());
+            if (response.minus(probe.on(minimal, work)).atLeast() > TOLERANCE * Math.max(response.atLeast(), envelope / STIFF)) {
+return false;
             }
         }
         return true;
@@ -62,10 +65,10 @@ final class TimeScales {
     private static DoubleSummaryStatistics speeds(Parts parts) {
         Matrix stable = parts.stable().system().step(0).a();
         List<Multiplier> kept = parts.unstable()
-                .map(part -> Poles.withoutIntegrators(
+                .map(part -> StabilityRule.withoutIntegrators(
                         part.modes(), Math.max(stable.maxAbs(), part.kept().largest(Step::a))))
                 .orElse(List.of());
-        return Stream.concat(Poles.listed(Eigenvalues.of(stable)).stream(), kept.stream())
+        return Stream.concat(Multipliers.listed(Eigenvalues.of(stable)).stream(), kept.stream())
                 .mapToDouble(Multiplier::modulus)
                 .filter(speed -> speed > 0)
                 .summaryStatistics();

@@ -39,6 +39,14 @@ public final class Bilinear {
                 : system;
     }
 
+    /** Returns the frequency of a system at which it responds as its image does at an angle from 0 to pi. */
+    public static double frequency(Realization system, double angle) {
+        if (!system.isContinuous()) {
+            return angle;
+        }
+        return angle == Math.PI ? Double.POSITIVE_INFINITY : moduli(system.step(0).a()).mean() * Math.tan(angle / 2);
+    }
+
     /** Returns the image of any system, or nothing if it has a pole at zero or at {@code p}. */
     public static Optional<Realization> imageIfWellPosed(Realization system) {
         if (!system.isContinuous() || system.maxOrder() == 0) {

@@ -9,10 +9,10 @@ import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Operator;
+import org.perimor.core.linalg.internal.SparseMatrix;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.Names;
 import org.perimor.core.model.Timing;
-import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.model.internal.StoredStep;
 
@@ -23,8 +23,8 @@ public final class Difference {
     /** Returns the difference of two models in discrete time, or of two time-invariant ones in continuous time. */
     public static StoredModel of(StoredModel first, StoredModel second) {
         List<StoredModel> both = aligned(first, second);
-        both.forEach(StoredModel::requireDenseFits);
-        boolean hasE = first.isDescriptor() || second.isDescriptor();
+        
+boolean hasE = first.isDescriptor() || second.isDescriptor();
         List<StoredStep> steps = IntStream.range(0, both.get(0).steps())
                 .mapToObj(k -> subtract(both.get(0).step(k), both.get(1).step(k), hasE))
                 .toList();
@@ -92,17 +92,21 @@ public final class Difference {
     }
 
     private static StoredStep subtract(StoredStep first, StoredStep second, boolean hasE) {
-        Step step = first.dense().plus(-1, second.dense());
         return new StoredStep(
-                step.a(), step.b(), step.c(), step.d(), hasE ? Matrix.blockDiagonal(e(first), e(second)) : null);
+                diagonal(first.a(), second.a()),
+                SparseMatrix.of(first.b()).above(SparseMatrix.of(second.b())),
+                SparseMatrix.of(first.c()).beside(SparseMatrix.of(second.c()).map((i, j, value) -> -value)),
+                SparseMatrix.of(first.d()).plus(-1, SparseMatrix.of(second.d())),
+                hasE ? diagonal(first.eOrIdentity(), second.eOrIdentity()) : null);
     }
 
-    private static Matrix e(StoredStep step) {
-        Operator e = step.e();
-        return e == null ? Matrix.identity(step.a().rows()) : e.dense();
+    private static Operator diagonal(Operator first, Operator second) {
+        return first instanceof Matrix one && second instanceof Matrix other
+                ? Matrix.blockDiagonal(one, other)
+                : SparseMatrix.blockDiagonal(SparseMatrix.of(first), SparseMatrix.of(second));
     }
 
-    private static RefusalException refusal(String format, Object... arguments) {
+private static RefusalException refusal(String format, Object... arguments) {
         return new RefusalException(Kind.MODEL, format, arguments);
     }
 }

@@ -1,17 +1,18 @@
 package org.perimor.core.transform.internal;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
-import org.perimor.core.linalg.internal.Svd;
+import org.perimor.core.linalg.internal.Tolerances;
+import org.perimor.core.linalg.internal.schur.Multipliers;
 import org.perimor.core.linalg.internal.schur.Reordering;
 import org.perimor.core.linalg.internal.schur.SchurForm;
 import org.perimor.core.model.internal.Projection;
@@ -35,16 +36,15 @@ public record StabilitySplit(
         Projection stableProjection,
         Projection unstableProjection,
         List<Multiplier> kept) {
-    /** The errors that the data and the Schur form are taken to have, relative to the norm of a factor. */
-    private static final double ROUNDING = 32 * Matrix.EPSILON;
+
 
     /** No cluster that rounding makes is wider than this, relative to the multiplier or, for poles, to the norm. */
     private static final double WIDEST_CLUSTER = 0.1;
 
     private static final double MOST_SKEW = 1e3;
-    private static final double LIKE_SIZE = 100;
+
     private static final double LARGEST_RESIDUAL = 1e-11;
-    private static final double ILL_CONDITIONED = 1e8;
+
 
     private record Disc(Multiplier centre, double radius) {
         boolean holds(Multiplier mode) {
@@ -52,18 +52,12 @@ public record StabilitySplit(
         }
     }
 
-    /**
-     * Keeps a multiplier of modulus at least {@code 1 - margin}, and a pole {@code p} that has
-     * {@code Re p >= -margin |p|} or is zero to rounding.
-     */
-    public static StabilitySplit of(Realization system, double margin, Work work) {
-        if (!(margin >= 0 && margin < 1)) {
-            throw new RefusalException(
-                    Kind.ARGUMENT, "The stability margin is at least 0 and below 1, not %s.", margin);
-        }
+    /** Splits a system that is the rule's own, or the same in other states. */
+    public static StabilitySplit of(Realization system, StabilityRule rule, Work work) {
         SchurForm form = SchurForm.of(system.steps().stream().map(Step::a).toList(), work);
-        IntPredicate chosen = at -> isMarginal(form.multipliers().get(at), system, margin);
-        BlockDiagonalForm parts = decoupled(form, chosen, work);
+        Predicate<Multiplier> keeps = rule.keeps(form.multipliers());
+        IntPredicate chosen = at -> keeps.test(form.multipliers().get(at));
+BlockDiagonalForm parts = decoupled(form, chosen, work);
         for (var disc = cluster(parts, system); disc.isPresent(); disc = cluster(parts, system)) {
             int leading = parts.leading();
             List<Multiplier> modes = parts.form().multipliers();
@@ -74,11 +68,7 @@ public record StabilitySplit(
         return assembled(system, parts);
     }
 
-    private static boolean isMarginal(Multiplier mode, Realization system, double margin) {
-        return system.isContinuous()
-                ? mode.real() >= -margin * mode.modulus()
-                : mode.modulus() >= (1 - margin) * (1 - ROUNDING * system.period());
-    }
+
 
     private static BlockDiagonalForm decoupled(SchurForm form, IntPredicate chosen, Work work) {
         Reordering ordered = Reordering.of(form, chosen, work);
@@ -104,27 +94,10 @@ public record StabilitySplit(
                 return disc;
             }
         }
-        return system.isContinuous()
-                ? poleAtZero(parts, norms[0]).or(() -> twinNearZero(parts, norms[0]))
-                : Optional.empty();
-    }
+        return Optional.empty();
+}
 
-    /**
-     * Returns a disc round zero, if a stable pole and a kept one of like size both lie where rounding scatters a double
-     * integrator. Scaling the states of its Schur form, as a reduced model holds it, hides the coupling between them.
-     */
-    private static Optional<Disc> twinNearZero(BlockDiagonalForm parts, double norm) {
-        double scatter = Math.sqrt(ROUNDING) * norm;
-        List<Multiplier> poles = parts.form().multipliers();
-        double kept = poles.stream()
-                .limit(parts.leading())
-                .mapToDouble(Multiplier::modulus)
-                .filter(size -> size <= scatter)
-                .max()
-                .orElse(0);
-        return Optional.of(new Disc(new Multiplier(0, 0, 0), Math.min(scatter, LIKE_SIZE * kept)))
-                .filter(disc -> poles.stream().skip(parts.leading()).anyMatch(disc::holds));
-    }
+
 
     private static double distance(Multiplier first, Multiplier second) {
         return Math.hypot(first.real() - second.real(), first.imaginary() - second.imaginary());
@@ -145,21 +118,12 @@ public record StabilitySplit(
                     .norm();
             // A skewed block adds the condition of its own pair, and the kept pair beside it is as skewed.
             double skew = Math.min(MOST_SKEW, Math.pow(block.norm() / gain, 2));
-            drift += ROUNDING * norms[k] * (1 + skew * coupling) / gain;
+            drift += Tolerances.BACKWARD_ERROR * norms[k] * (1 + skew * coupling) / gain;
         }
         return drift;
     }
 
-    /** Returns the smallest stable pole, if the stable part is singular to rounding on its account. */
-    private static Optional<Disc> poleAtZero(BlockDiagonalForm parts, double norm) {
-        return parts.form().multipliers().stream()
-                .skip(parts.leading())
-                .min(Comparator.comparingDouble(Multiplier::modulus))
-                .filter(pole -> -pole.real() <= Math.sqrt(Matrix.EPSILON) * norm)
-                .filter(pole -> Arrays.stream(Svd.valuesOf(parts.trailingBlock(0)))
-                        .anyMatch(value -> value <= ROUNDING / 8 * norm))
-                .map(pole -> new Disc(pole, 0));
-    }
+
 
     private static void check(BlockDiagonalForm parts, Work work) {
         if (!(parts.residual() <= LARGEST_RESIDUAL && parts.condition() < 1 / Matrix.EPSILON)) {
@@ -168,15 +132,15 @@ public record StabilitySplit(
                     "The unstable modes cannot be separated accurately from the stable ones. A larger stability margin"
                             + " keeps the modes near the boundary together.");
         }
-        if (parts.condition() > ILL_CONDITIONED) {
+        if (parts.condition() > 1 / Matrix.ROOT_EPSILON) {
             work.warn(
                     "The split into stable and unstable modes is ill-conditioned, and may cost %.0f of the 16 digits."
                             + " A larger stability margin keeps the modes near the boundary together.",
                     Math.log10(parts.condition()));
         }
-    }
+        }
 
-    private static StabilitySplit assembled(Realization system, BlockDiagonalForm parts) {
+private static StabilitySplit assembled(Realization system, BlockDiagonalForm parts) {
         Projection onKept = parts.onLeading();
         Realization unstable = part(system, onKept, parts::leadingBlock)
                 .map((k, step) -> step.withD(Matrix.zeros(step.outputs(), step.inputs())));
@@ -185,13 +149,21 @@ public record StabilitySplit(
         }
         List<Multiplier> kept = parts.form().multipliers().stream()
                 .limit(parts.leading())
-                .sorted(
-                        system.isContinuous()
-                                ? Comparator.comparingDouble(pole -> -pole.real())
-                                : Multiplier.LARGEST_FIRST)
+                .sorted(leastStableFirst(system))
                 .toList();
         Projection onStable = parts.onTrailing();
         return new StabilitySplit(part(system, onStable, parts::trailingBlock), unstable, onStable, onKept, kept);
+    }
+
+    private static Comparator<Multiplier> leastStableFirst(Realization system) {
+        return system.isContinuous() ? Comparator.comparingDouble(pole -> -pole.real()) : Multiplier.LARGEST_FIRST;
+    }
+
+    /** Returns the split with no more of the kept modes than a projection of them holds. */
+    public StabilitySplit restricted(Projection onKept, Work work) {
+        Realization fewer = onKept.apply(unstable);
+        List<Multiplier> modes = Multipliers.of(fewer.steps().stream().map(Step::a).toList(), work);
+        return new StabilitySplit(stable, fewer, stableProjection, unstableProjection.then(onKept), modes.stream().sorted(leastStableFirst(fewer)).toList());
     }
 
     /** Takes {@code A} from the Schur form, where its modes are exactly those that were sorted. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.internal.Parallel;
 import org.perimor.core.linalg.internal.Matrix;
@@ -67,6 +68,18 @@ public final class StateScaling {
         }
         double[] shared = units(List.of(envelope(steps)), 0, GRID_IMBALANCE, progress).get(0);
         return new StateScaling(Collections.nCopies(steps.size(), shared), HARMLESS_IF_SPARSE);
+    }
+
+    /** Returns the scaling that gives each state equal columns in the two Gramian factors, if both are not zero. */
+    public static StateScaling byGramians(List<Matrix> reachability, List<Matrix> observability) {
+        List<double[]> units = IntStream.range(0, reachability.size()).mapToObj(k -> {
+            double[] reached = reachability.get(k).columnNorms();
+            double[] seen = observability.get(k).columnNorms();
+            return IntStream.range(0, seen.length)
+                    .mapToDouble(i -> reached[i] * seen[i] == 0 ? 1 : Math.scalb(1.0, (Math.getExponent(reached[i]) - Math.getExponent(seen[i])) / 2))
+                    .toArray();
+        }).toList();
+        return new StateScaling(units, HARMLESS);
     }
 
     private static List<double[]> units(List<StoredStep> steps, int transientSteps, double tolerated, Progress progress) {

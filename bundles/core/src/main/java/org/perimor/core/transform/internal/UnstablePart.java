@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Qr;
@@ -34,10 +33,10 @@ public record UnstablePart(
         Projection onStable,
         Optional<Projection> onKept) {
     /** The share of {@code B} and {@code C} that the split may leave on modes which have none of them in theory. */
-    private static final double LEAKAGE = 1e-12;
+    static final double LEAKAGE = 1e-12;
 
-    public static UnstablePart of(Realization system, double margin, Work work) {
-        StabilitySplit split = StabilitySplit.of(system.tail(), margin, work);
+    /** Extends a split of the periodic part to the whole system. */
+    public static UnstablePart of(Realization system, StabilitySplit split) {
         if (system.transientSteps() == 0) {
 
             return new UnstablePart(

@@ -20,6 +20,7 @@ import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.transform.internal.StabilityRule;
 import org.perimor.core.transform.internal.StabilitySplit;
 import org.perimor.core.transform.internal.StateScaling;
 import org.perimor.testing.Cases;
@@ -73,7 +74,7 @@ class HammarlingCasesTest {
     @Test
     void findsTheValuesOfTheStablePart() {
         String name = "cases/unstable.mat";
-        StabilitySplit split = StabilitySplit.of(scaled(name), Math.sqrt(Matrix.EPSILON), work);
+        StabilitySplit split = StabilitySplit.of(scaled(name), new StabilityRule(scaled(name), Matrix.ROOT_EPSILON), work);
         assertArrayEquals(
                 new double[] {3, 1},
                 split.kept().stream().mapToDouble(Multiplier::modulus).toArray(),

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
-import org.perimor.core.analysis.internal.InducedNorm;
+import org.perimor.core.analysis.internal.norm.InducedNorm;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.bound.internal.TailSum;
 import org.perimor.core.example.Examples;

@@ -85,7 +85,7 @@ class StabilitySplitTest {
             Realization skewed = random.transformed(random.transformed(system));
             assertEquals(
                     4,
-                    StabilitySplit.of(skewed, MARGIN, new Work(Progress.NONE))
+                    StabilitySplit.of(skewed, new StabilityRule(skewed, MARGIN), new Work(Progress.NONE))
                             .kept()
                             .size());
         }
@@ -131,7 +131,8 @@ class StabilitySplitTest {
                 Matrix.zeros(1, 2),
                 Matrix.zeros(1, 1));
         var work = new Work(Progress.NONE);
-        StabilitySplit.of(Realization.periodic(List.of(step)), MARGIN, work);
+        Realization system = Realization.periodic(List.of(step));
+StabilitySplit.of(system, new StabilityRule(system, MARGIN), work);
         assertTrue(work.notes().get(0).text().contains("ill-conditioned"));
     }
 
@@ -148,7 +149,7 @@ class StabilitySplitTest {
 
     private static StabilitySplit split(Realization system, double margin) {
         var work = new Work(Progress.NONE);
-        StabilitySplit split = StabilitySplit.of(system, margin, work);
+        StabilitySplit split = StabilitySplit.of(system, new StabilityRule(system, margin), work);
         assertEquals(List.of(), work.notes());
         assertClose(response(system), response(split.stable().plus(split.unstable())), 1e-9);
         return split;

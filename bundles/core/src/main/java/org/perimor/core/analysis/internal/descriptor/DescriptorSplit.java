@@ -11,9 +11,13 @@ import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.gramian.internal.GramianFactors;
+import org.perimor.core.internal.Parallel;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Operator;
+import org.perimor.core.linalg.internal.precise.PreciseMatrix;
+import org.perimor.core.linalg.internal.precise.PreciseStep;
 import org.perimor.core.model.Projections;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
@@ -64,6 +68,21 @@ public final class DescriptorSplit {
     /** Returns the finite part as a standard system, with the model's {@code D}. */
     public Realization causal() {
         return causal;
+    }
+
+    /** Returns the steps of {@link #causal()} again, from the model's own matrices and with 32 digits. */
+    public List<PreciseStep> preciseSteps() {
+        return Parallel.map(model.steps(), k -> {
+            StoredStep step = model.step(k);
+            Operator e = step.e();
+            if (e == null || causal.next(k) == model.steps()) {
+                return PreciseStep.of(causal.step(k).a(), causal.step(k).b(), causal.step(k).c());
+            }
+            PreciseMatrix left = PreciseMatrix.of(parts.finite().get(k).left());
+            return PreciseStep.of(step.a(), step.b(), step.c())
+                    .projected(left, PreciseMatrix.of(parts.finite().get(k).right()))
+                    .solvedWith(left.times(PreciseMatrix.product(e, PreciseMatrix.of(parts.finite().get(causal.next(k)).right()))));
+        });
     }
 
     /**
@@ -161,10 +180,12 @@ public final class DescriptorSplit {
     /**
      * Returns a standard system with the model's induced and H2 norms, and its singular values at every frequency. Its
      * inputs need not be the model's. An improper model is refused.
+     *
+     * @param finite the causal part, in any states
      */
-    public Realization normEquivalent() {
+    public Realization normEquivalent(Realization finite) {
         if (minimal.isEmpty()) {
-            return causal;
+            return finite;
         }
         if (isImproper()) {
             throw new RefusalException(
@@ -173,9 +194,9 @@ public final class DescriptorSplit {
                             + " infinite. Take the norm of its difference from a reduced model instead.");
         }
         if (minimal.depth() > 1) {
-            return AllPassCompletion.of(causal, balancing.inputNormal());
+            return AllPassCompletion.of(finite, balancing.inputNormal());
         }
-        return causal.map((k, step) -> {
+        return finite.map((k, step) -> {
             Matrix d = step.d().minus(minimal.at(k).c().times(minimal.at(k).b()));
             return step.withD(d.norm() <= parts.noise().at(0) ? d.scaled(0) : d);
         });

@@ -2,6 +2,8 @@ package org.perimor.core.analysis.internal.sparse;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.perimor.core.analysis.internal.sparse.SparseSpectrum.Verdict;
 import org.perimor.core.gramian.internal.lowrank.Chain;
@@ -24,16 +26,21 @@ final class LargestMultipliers {
     /** Values with a larger relative residual are not listed, except for the largest. */
     private static final double RECOGNISABLE = 1e-4;
 
+    /** A largest value with a larger relative residual is a point of the pseudospectrum, and no multiplier. */
+    private static final double UNRESOLVED = 1e-3;
+
     /** Values below this share of the largest are lost in the rounding errors of the product. */
     private static final double RESOLVED = 1e-10;
 
     private final SparseSystem system;
-    private final Work work;
+    private final double margin;
+private final Work work;
     private final Chain period;
     private final double cost;
     private final double[] gains;
 
-    LargestMultipliers(SparseSystem system, Work work) {
+    LargestMultipliers(SparseSystem system, double margin, Work work) {
+this.margin = margin;
         this.system = system;
         this.work = work;
         period = Chain.period(system);
@@ -53,7 +60,13 @@ final class LargestMultipliers {
         double circle = Math.pow(10, -log10Gain);
         Matrix start = period.order() <= Ritz.SMALL_ORDER ? random : filtered;
         List<Ritz> values = Ritz.of(this::scaledPeriod, start, cost, work);
-        Verdict verdict = SparseSpectrum.judge(values, circle);
+        Verdict verdict = SparseSpectrum.judge(values, (1 - margin) * circle);
+        if (verdict == Verdict.UNDECIDED || (verdict == Verdict.STABLE && values.get(0).relativeResidual() > UNRESOLVED)) {
+            Optional<SparseSpectrum> transport = byDecay(random);
+            if (transport.isPresent()) {
+                return transport.get();
+            }
+        }
         if (verdict != Verdict.STABLE && isProvenStable()) {
             verdict = Verdict.STABLE;
             values = values.stream().filter(value -> value.modulus() < circle).toList();
@@ -66,6 +79,25 @@ final class LargestMultipliers {
                         .toList(),
                 SparseSpectrum.NO_POLES,
                 listed.stream().mapToDouble(Ritz::relativeResidual).max().orElse(0));
+    }
+
+    /**
+     * Follows a random state until it is rounding, if the budget allows. That shows stability where the multipliers
+     * cannot be found, and the rate of the decay is the only estimate of them. A mode would have to be orthogonal to
+     * the state within rounding to hide.
+     */
+    private Optional<SparseSpectrum> byDecay(Matrix start) {
+        Matrix x = start;
+        for (int done = 1; done * cost < Ritz.BUDGET && x.isFinite(); done++) {
+            x = period.through(x, work);
+            double share = x.norm() / start.norm();
+            if (share <= Matrix.EPSILON) {
+                double rate = Math.pow(share, 1.0 / done);
+                return Optional.of(new SparseSpectrum(Verdict.STABLE, List.of(multiplier(rate, 0, 0)), SparseSpectrum.NO_POLES, rate == 0 ? 0 : 1, OptionalInt.of(done)))
+                        .filter(found -> rate < 1 - margin);
+            }
+        }
+        return Optional.empty();
     }
 
     private static Multiplier multiplier(double real, double imaginary, double log10Gain) {
@@ -123,7 +155,7 @@ final class LargestMultipliers {
                 SparseMatrix.of(model.step(k).a()).forEach((i, j, value) -> to[i] += Math.abs(value) * from[j]);
                 bound = Matrix.wrap(to.length, 1, to);
             }
-            if (bound.maxAbs() < Math.pow(1 - SparseSpectrum.MARGIN, done + 1)) {
+            if (bound.maxAbs() < Math.pow(1 - margin, done + 1)) {
                 return true;
             }
         }

@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.sparse.csc.MatrixFeatures_DSCC;
+import org.perimor.core.analysis.Overview;
 import org.perimor.core.analysis.internal.sparse.SparseSpectrum.Verdict;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.SparseMatrix;
+import org.perimor.core.linalg.internal.Tolerances;
 import org.perimor.core.linalg.internal.sparse.Definiteness;
 import org.perimor.core.linalg.internal.sparse.SparsePencil;
 
@@ -21,24 +23,24 @@ import org.perimor.core.linalg.internal.sparse.SparsePencil;
 final class RightmostPoles {
     private static final double CONVERGED = 1e-6;
 
-    /** A pole this much slower than the fastest is zero, as far as the entries can tell. */
-    private static final double ROUNDING = 32 * Matrix.EPSILON;
+
 
     private final SparseSystem system;
     private final SparsePencil pencil;
-    private final Work work;
+    private final double margin;
+private final Work work;
 
     private record Pole(double real, double imaginary, double residual) {
         double modulus() {
             return Math.hypot(real, imaginary);
         }
 
-        boolean isUnstable() {
-            return real >= -SparseSpectrum.MARGIN * modulus();
+        boolean isUnstable(double margin) { return real >= -margin * modulus();
         }
     }
 
-    RightmostPoles(SparseSystem system, Work work) {
+    RightmostPoles(SparseSystem system, double margin, Work work) {
+this.margin = margin;
         this.system = system;
         this.work = work;
         pencil = system.pencil();
@@ -47,12 +49,18 @@ final class RightmostPoles {
     SparseSpectrum find() {
         List<Ritz> values = near(0, 0);
         double fastest = system.growth();
-        boolean integrates = values.isEmpty() || values.get(0).modulus() * ROUNDING * fastest >= 1;
+        boolean integrates = values.isEmpty() || values.get(0).modulus() * Tolerances.BACKWARD_ERROR * fastest >= 1;
         List<Pole> slow = integrates ? List.of(new Pole(0, 0, 0)) : converged(values);
-        if (slow.stream().anyMatch(Pole::isUnstable)) {
+        if (slow.stream().anyMatch(pole -> pole.isUnstable(margin))) {
             return result(Verdict.UNSTABLE, slow);
         }
-        if (values.stream().allMatch(value -> value.residual() == 0) || isDissipative()) {
+        if (values.stream().allMatch(value -> value.residual() == 0)) {
+            return result(Verdict.STABLE, slow);
+        }
+        if (margin > Matrix.ROOT_EPSILON && !isSymmetric()) {
+            work.notice("%s was applied to the slowest poles. Faster ones are only known not to grow.", Overview.MARGIN);
+        }
+        if (isDissipative()) {
             return result(Verdict.STABLE, slow);
         }
         double shift = Math.sqrt(fastest / values.get(0).modulus());
@@ -70,7 +78,7 @@ final class RightmostPoles {
                     Verdict.UNSTABLE,
                     Stream.concat(unstable.stream(), slow.stream()).toList());
         }
-        return result(SparseSpectrum.judge(images, 1) == Verdict.STABLE ? Verdict.STABLE : Verdict.UNDECIDED, slow);
+        return result(SparseSpectrum.judge(images, 1 - Matrix.ROOT_EPSILON) == Verdict.STABLE ? Verdict.STABLE : Verdict.UNDECIDED, slow);
     }
 
     /**
@@ -100,6 +108,10 @@ final class RightmostPoles {
         double modulus = Math.hypot(real, imaginary);
         double scale = numerator / modulus;
         return new Pole(offset + scale * (real / modulus), -scale * (imaginary / modulus), source.relativeResidual());
+    }
+
+    private boolean isSymmetric() {
+        return MatrixFeatures_DSCC.isSymmetric(pencil.a().csc(), 0) && MatrixFeatures_DSCC.isSymmetric(pencil.e().csc(), 0);
     }
 
     /** Returns whether {@code x' E x} is an energy, and always falls. */

@@ -1,30 +1,42 @@
 package org.perimor.core.analysis.internal.sparse;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.perimor.core.Noted;
-import org.perimor.core.analysis.internal.PeakSearch;
-import org.perimor.core.gramian.internal.Balancing;
-import org.perimor.core.gramian.internal.Gramians;
+import org.perimor.core.Progress;
+import org.perimor.core.analysis.internal.Measure;
+import org.perimor.core.analysis.internal.StablePart;
+import org.perimor.core.analysis.internal.Sweep;
+import org.perimor.core.analysis.internal.check.Check;
+import org.perimor.core.analysis.internal.check.DirectResponse;
+import org.perimor.core.analysis.internal.check.Probe;
+import org.perimor.core.analysis.internal.norm.InducedNorm;
+import org.perimor.core.analysis.internal.norm.Lanczos;
+import org.perimor.core.analysis.internal.norm.Peak;
+import org.perimor.core.gramian.internal.Monodromy;
+import org.perimor.core.gramian.internal.lowrank.LowRankGramians;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
+import org.perimor.core.internal.Lazy;
 import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Tolerances;
 import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
-import org.perimor.core.transform.internal.Bilinear;
 
 /**
  * Estimates the induced norm of a large stable model, and its distance from small ones.
  *
- * <p>The periodic part is judged by the peak of its frequency response, on a {@link SparseResponse} that is built once.
- * A transient, a finite horizon, or a period that has no such response is judged by {@link HorizonGain}.
+ * <p>The periodic part is judged by the peak of its frequency response: on its {@link ImpulseResponse} if that ends,
+ * and else on a {@link SparseResponse}, whose peak a direct solve confirms. A transient, a finite horizon, or a period
+ * that has no such response is judged by the largest gain over a long stretch of time, in some forty simulations.
  */
-public final class SparseGain {
-    private static final String TASK = "Induced norm";
+public final class SparseGain implements Measure {
+    /** The relative accuracy that an estimate aims at. */
+    public static final double ACCURACY = 0.02;
+
     private static final int MOST_LIFTED_CHANNELS = 256;
+    private static final int LANCZOS_STEPS = 20;
 
     /** A horizon of this many time constants brings the gain within about a percent of the norm. */
     private static final double TIME_CONSTANTS = 30;
@@ -42,89 +54,104 @@ public final class SparseGain {
 
     private final SparseSystem system;
     private final StoredModel model;
-    private final double radius;
-    private @Nullable Noted<Optional<Realization>> response;
+    private final SparseSpectrum spectrum;
+    private final Lazy<Optional<ImpulseResponse>> impulses = new Lazy<>(this::impulseResponse);
+    private final Lazy<Optional<Surrogate>> surrogate = new Lazy<>(this::surrogate);
 
-    /** Prepares the estimates for a system whose largest multiplier has about that modulus. */
-    public SparseGain(SparseSystem system, double radius) {
+    /** The small system with the response of the large one, and about its norm. */
+    private record Surrogate(Realization lifted, double size) {}
+
+    public SparseGain(SparseSystem system, SparseSpectrum spectrum) {
         this.system = system;
-        this.radius = radius;
+        this.spectrum = spectrum;
         model = system.model();
     }
 
-    public double norm(Work work) {
-        return Math.max(
-                response(work).map(full -> peak(full, work)).orElse(0.0),
-                simulation(work).map(gain -> gain.of(system)).orElse(0.0));
+    @Override
+    public boolean isEstimate() {
+        return true;
     }
 
-    /** Returns the distance from a small stable system with the same transient, period and channels. */
-    public double distance(Realization small, Work work) {
-        return Math.max(steadyDistance(small, work), simulatedDistance(small, work));
+    @Override
+    public Peak norm(Work work) {
+        List<Step> none = model.storedSteps().stream()
+                .map(step -> new Step(Matrix.zeros(0, 0), Matrix.zeros(0, step.d().columns()), Matrix.zeros(step.d().rows(), 0), Matrix.zeros(step.d().rows(), step.d().columns())))
+                .toList();
+        return distance("norm", model.with(new Realization(none, model.transientSteps(), system.isContinuous())), work);
     }
 
-    /** Returns whether that distance is at most the level. It simulates only if the frequency response passes. */
-    public boolean isWithin(Realization small, double level, Work work) {
-        return steadyDistance(small, work) <= level && simulatedDistance(small, work) <= level;
+    @Override
+    public Peak error(StoredModel reduced, Work work) {
+        return Monodromy.isStable(reduced.realization(), work) ? distance("error", reduced, work) : Peak.of(Double.POSITIVE_INFINITY);
     }
 
-    private double steadyDistance(Realization small, Work work) {
-        return response(work)
-                .map(full -> peak(full.minus(SparseResponse.lifted(small)), work))
-                .orElse(0.0);
+    /** Simulates only if the frequency response passes. */
+    @Override
+    public boolean isWithin(StoredModel reduced, double level, Work work) {
+        return Monodromy.isStable(reduced.realization(), work) && steadyDistance(reduced, work).norm() <= level && simulatedDistance(reduced, work) <= level;
     }
 
-    private double simulatedDistance(Realization small, Work work) {
-        return simulation(work)
-                .map(gain -> gain.between(system, SparseSystem.unscaled(StoredModel.of(small), work)))
-                .orElse(0.0);
+    /** Returns the impulse response, if it ends. */
+    Optional<ImpulseResponse> impulses(Work work) {
+        return impulses.get(work);
     }
 
-    private static double peak(Realization lifted, Work work) {
-        work.report(TASK, Double.NaN);
-        return PeakSearch.highest(Bilinear.imageOf(lifted), work);
-    }
-
-    private synchronized Optional<Realization> response(Work work) {
-        if (response == null) {
-            response = isLiftable() ? lift(work) : new Noted<>(Optional.empty(), List.of());
+    private Peak distance(String figure, StoredModel small, Work work) {
+        Peak steady = steadyDistance(small, work);
+        if (impulses(work).isEmpty() && steady.hasInput()) {
+            var probe = new Probe(steady.frequency(), steady.input());
+            var given = new DirectResponse(model, LowRankGramians.needsSolves(system, spectrum.radius()) ? DirectResponse.Solves.SPARSE_FACTORS : DirectResponse.Solves.SPARSE_PRODUCTS);
+            double direct = probe.on(given, work).minus(probe.on(DirectResponse.of(small.realization()), work)).atLeast();
+            steady = Check.reconciled(figure, steady, direct, surrogate.get(work).orElseThrow().size(), ACCURACY * steady.norm(), work);
         }
-        return work.take(response);
+        return steady.withNorm(Math.max(steady.norm(), simulatedDistance(small, work)));
+    }
+
+    private Peak steadyDistance(StoredModel small, Work work) {
+        work.report("Induced norm", Double.NaN);
+        return impulses(work)
+                .map(full -> full.minus(ImpulseResponse.of(SparseSystem.unscaled(small, work), longest(), work)).peak(work))
+                .or(() -> surrogate.get(work).map(full -> InducedNorm.highestGain(full.lifted().minus(SparseResponse.lifted(small.realization())), Tolerances.ROUNDING * full.size(), work)))
+                .orElse(Peak.of(0));
+    }
+
+    private Optional<ImpulseResponse> impulseResponse(Work work) {
+        return spectrum.lifetime().isPresent() && isLiftable() ? Optional.of(ImpulseResponse.of(system, longest(), work)) : Optional.empty();
+    }
+
+    /** Returns for how many periods a response is followed. A reduced delay rings on for many times its length. */
+    private int longest() {
+        return (int) (TIME_CONSTANTS * spectrum.lifetime().orElseThrow());
     }
 
     private boolean isLiftable() {
-        int channels = Stream.of(model.inputs(), model.outputs())
-                .mapToInt(counts -> Arrays.stream(counts, model.transientSteps(), model.steps())
-                        .sum())
-                .max()
-                .orElseThrow();
-        return model.period() == 1 || (model.period() > 1 && channels <= MOST_LIFTED_CHANNELS);
+        Sweep period = Sweep.period(system, Progress.NONE);
+        return model.period() == 1 || (model.period() > 1 && Math.max(period.inputs(), period.outputs()) <= MOST_LIFTED_CHANNELS);
     }
 
     /** A response that comes with a warning gives way to simulations, if those can be long enough. */
-    private Noted<Optional<Realization>> lift(Work work) {
-        var own = new Work(work);
-        Realization lifted = SparseResponse.surrogate(system, radius, own);
-        return !own.notes().isEmpty() && !system.isContinuous() && isLongEnough(periods(TIME_CONSTANTS))
-                ? new Noted<>(Optional.empty(), List.of())
-                : own.result(Optional.of(minimal(lifted, new Work(work))));
-    }
-
-    /** Drops the states that only rounding errors tell from nothing, so that each distance is quick. */
-    private static Realization minimal(Realization lifted, Work work) {
-        return Gramians.ifStable(lifted, SparseSpectrum.MARGIN, work)
-                .map(factors -> Balancing.of(factors, work))
-                .map(balancing -> balancing.squareRoot(balancing.ranks()).apply(lifted))
-                .orElse(lifted);
-    }
-
-    /** Returns the simulation for what the frequency response does not cover, if there is any such thing. */
-    private Optional<HorizonGain> simulation(Work work) {
-        boolean hasResponse = response(work).isPresent();
-        if (hasResponse && model.transientSteps() == 0) {
+    private Optional<Surrogate> surrogate(Work work) {
+        if (!isLiftable()) {
             return Optional.empty();
         }
-        work.report(TASK, Double.NaN);
+        var own = new Work(work);
+        Realization lifted = SparseResponse.surrogate(system, spectrum.radius(), own);
+        if (!own.notes().isEmpty() && !system.isContinuous() && isLongEnough(periods(TIME_CONSTANTS))) {
+            return Optional.empty();
+        }
+        work.addAll(own.notes());
+        // Without the states that only rounding errors tell from nothing, each distance is quick.
+        return Optional.of(StablePart.ifStable(lifted, Matrix.ROOT_EPSILON, own)
+                .map(part -> new Surrogate(part.balanced(own), part.largestValue()))
+                .orElseGet(() -> new Surrogate(lifted, InducedNorm.highestGain(lifted, 0, own).norm())));
+    }
+
+    /** Returns the gain over the first steps from a zero state, or 0 if the frequency response covers all. */
+    private double simulatedDistance(StoredModel small, Work work) {
+        boolean hasResponse = impulses(work).isPresent() || surrogate.get(work).isPresent();
+        if (hasResponse && model.transientSteps() == 0) {
+            return 0;
+        }
         int periods = periods(hasResponse ? TIME_CONSTANTS_OF_TRANSIENT : TIME_CONSTANTS);
         if (!hasResponse && !isLongEnough(periods)) {
             work.warn(
@@ -132,14 +159,15 @@ public final class SparseGain {
                             + " they may be too low.",
                     periods);
         }
-        return Optional.of(new HorizonGain(model, model.transientSteps() + periods * model.period(), work));
+        int end = model.transientSteps() + periods * model.period();
+        var first = new Sweep(system, 0, end, work);
+        var second = new Sweep(SparseSystem.unscaled(small, work), 0, end, work);
+        return new Lanczos(u -> first.times(u).minus(second.times(u)), y -> first.transposeTimes(y).minus(second.transposeTimes(y)), first.inputs(), LANCZOS_STEPS).value();
     }
 
     /** Returns the periods that last so many time constants, as far as the budget allows. */
     private int periods(double timeConstants) {
-        double cost = IntStream.range(model.transientSteps(), model.steps())
-                .mapToDouble(k -> system.cost(k) + OVERHEAD)
-                .sum();
+        double cost = IntStream.range(model.transientSteps(), model.steps()).mapToDouble(k -> system.cost(k) + OVERHEAD).sum();
         return (int) Math.max(2, Math.min(Math.max(LEAST_PERIODS, timeConstants * timeConstant()), BUDGET / cost));
     }
 
@@ -147,8 +175,9 @@ public final class SparseGain {
         return periods >= TIME_CONSTANTS / 3 * timeConstant();
     }
 
-    /** Returns the periods in which the slowest mode falls by the factor e. */
+    /** Returns the periods in which the slowest mode falls by the factor e, or that a delay lasts. */
     private double timeConstant() {
-        return radius < 1 ? -1 / Math.log(radius) : Double.POSITIVE_INFINITY;
+        double radius = spectrum.radius();
+        return Math.max(spectrum.lifetime().orElse(0) / TIME_CONSTANTS_OF_TRANSIENT, radius < 1 ? -1 / Math.log(radius) : Double.POSITIVE_INFINITY);
     }
 }

@@ -1,22 +1,22 @@
 package org.perimor.core.analysis.internal.sparse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
+import org.perimor.core.analysis.internal.Sweep;
 import org.perimor.core.gramian.internal.lowrank.Fit;
 import org.perimor.core.gramian.internal.lowrank.KrylovSpace;
 import org.perimor.core.gramian.internal.lowrank.LowRankGramians;
 import org.perimor.core.gramian.internal.lowrank.RationalKrylov;
 import org.perimor.core.gramian.internal.lowrank.Settings;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
-import org.perimor.core.internal.Memory;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.transform.internal.LiftedForm;
 
 /**
  * A small dense system with the lifted frequency response of a large one. It is the projection on a Krylov space that
@@ -34,8 +34,7 @@ public final class SparseResponse {
     private final int first;
     private final int end;
 
-    /** What a period makes of some states or inputs: the state at its end, and the outputs of all its steps. */
-    private record Swept(Matrix state, Matrix outputs) {}
+
 
     private SparseResponse(SparseSystem system, Work work) {
         this.system = system;
@@ -44,16 +43,18 @@ public final class SparseResponse {
         end = system.model().steps();
     }
 
+
+
     /** Returns the system for the periodic part of a model in discrete time, or for a time-invariant model. */
-    public static Realization surrogate(StoredModel model, Work work) {
+    public static Realization of(StoredModel model, Work work) {
         SparseSystem system = SparseSystem.of(model, work);
         system.requireFewChannels();
         boolean needsRadius = system.isTimeInvariant() && !system.isContinuous();
-        return surrogate(
-                system, needsRadius ? SparseSpectrum.dominant(system, work).radius() : 0, work);
+        return surrogate(system, needsRadius ? SparseSpectrum.dominant(system, 0, work).radius() : 0, work);
     }
 
-    static Realization surrogate(SparseSystem system, double radius, Work work) {
+    /** Returns the system for the periodic part of a model whose largest multiplier has about that modulus. */
+static Realization surrogate(SparseSystem system, double radius, Work work) {
         Step step = LowRankGramians.needsSolves(system, radius)
                 ? new SparseResponse(system, work).bySolves()
                 : new SparseResponse(system, work).byProducts();
@@ -62,12 +63,7 @@ public final class SparseResponse {
 
     /** Returns the periodic part of a small model as one step, with the channels in the order of the surrogate's. */
     public static Realization lifted(Realization small) {
-        var work = new Work(Progress.NONE);
-        var response = new SparseResponse(SparseSystem.unscaled(StoredModel.of(small), work), work);
-        Swept forced = response.forced();
-        Swept free = response.free(Matrix.identity(forced.state().rows()));
-        var step = new Step(free.state(), forced.state(), free.outputs(), forced.outputs());
-        return new Realization(List.of(step), 0, small.isContinuous());
+        return new Realization(List.of(LiftedForm.of(small.tail().steps(), Progress.NONE)), 0, small.isContinuous());
     }
 
     private Step bySolves() {
@@ -91,12 +87,13 @@ public final class SparseResponse {
     }
 
     private Step byProducts() {
-        Swept forced = forced();
-        var outputs = new ArrayList<>(List.of(forced.outputs().columnRange(0, 0)));
+        Sweep period = Sweep.period(system, work);
+Sweep.Swept forced = period.impulses();
+        var outputs = new ArrayList<>(List.of(forced.signal().columnRange(0, 0)));
         var space = new KrylovSpace(
                 x -> {
-                    Swept free = free(x);
-                    outputs.add(free.outputs());
+                    Sweep.Swept free = period.free(x);
+                    outputs.add(free.signal());
                     return free.state();
                 },
                 forced.state());
@@ -107,7 +104,7 @@ public final class SparseResponse {
         while (true) {
             work.report(TASK, Double.NaN);
             space.grow(work);
-            var step = new Step(space.projected(), space.start(), Matrix.beside(outputs), forced.outputs());
+            var step = new Step(space.projected(), space.start(), Matrix.beside(outputs), forced.signal());
             if (space.isInvariant()) {
                 return step;
             }
@@ -122,33 +119,5 @@ public final class SparseResponse {
         }
     }
 
-    /** Runs a period from the given states, without input. */
-    private Swept free(Matrix start) {
-        var outputs = new ArrayList<Matrix>();
-        Matrix state = start;
-        for (int k = first; k < end; k++) {
-            work.checkCancelled();
-            outputs.add(system.c(k).times(state));
-            state = system.advance(k, state);
-        }
-        return new Swept(state, Matrix.above(outputs));
-    }
-
-    /** Runs a period from a zero state, with a unit impulse on each input of each step. */
-    private Swept forced() {
-        int inputs = Arrays.stream(system.model().inputs(), first, end).sum();
-        int outputs = Arrays.stream(system.model().outputs(), first, end).sum();
-        Memory.require(
-                8.0 * inputs * (system.order(first) + outputs),
-                "The lifted response of this many steps and channels",
-                "Choose fewer channels with --inputs and --outputs.");
-        Matrix feedthrough = Matrix.zeros(outputs, inputs);
-        Matrix state = Matrix.zeros(system.order(first), 0);
-        for (int k = first, row = 0; k < end; row += system.d(k).rows(), k++) {
-            work.checkCancelled();
-            system.c(k).times(state).beside(system.d(k).dense()).copyInto(feedthrough, row, 0);
-            state = system.advance(k, state).beside(system.b(k));
-        }
-        return new Swept(state, feedthrough);
-    }
+    
 }

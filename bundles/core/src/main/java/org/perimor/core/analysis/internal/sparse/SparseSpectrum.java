@@ -2,13 +2,17 @@ package org.perimor.core.analysis.internal.sparse;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.perimor.core.gramian.internal.lowrank.LowRankGramians;
+import org.perimor.core.gramian.internal.lowrank.Settings;
+import org.perimor.core.gramian.internal.lowrank.Solver;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.transform.internal.StabilityRule;
 
 /**
  * The few modes of a large model that decide its stability. The work is bounded, so the verdict may stay open. A
@@ -17,10 +21,11 @@ import org.perimor.core.model.internal.StoredModel;
  * @param multipliers in discrete time the largest multipliers, largest first
  * @param poles in continuous time the rightmost of the poles that were found, rightmost first
  * @param accuracy the largest relative residual of those listed
+ * @param lifetime after how many periods any state has died away, if the model is a delay or a transport. Its
+ *     multipliers then say little about its response
  */
-public record SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eigenvalues poles, double accuracy) {
-    /** A mode this close to the edge counts as unstable, as it does for a dense model. */
-    static final double MARGIN = Math.sqrt(Matrix.EPSILON);
+public record SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eigenvalues poles, double accuracy, OptionalInt lifetime) {
+
 
     private static final double ALL_SHOWN_DIGITS = 1e-6;
 
@@ -33,28 +38,39 @@ public record SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eige
         UNDECIDED
     }
 
-    /** Looks at a model in discrete time, or at a time-invariant one. */
-    public static SparseSpectrum dominant(StoredModel model, Work work) {
-        SparseSpectrum spectrum = dominant(SparseSystem.of(model, work), work);
-        if (spectrum.accuracy > ALL_SHOWN_DIGITS) {
+    SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eigenvalues poles, double accuracy) {
+        this(verdict, multipliers, poles, accuracy, OptionalInt.empty());
+    }
+
+    /** Looks at a model in discrete time, or at a time-invariant one. The margin is that of {@link StabilityRule}. */
+    public static SparseSpectrum dominant(StoredModel model, double margin, Work work) {
+        SparseSpectrum spectrum = dominant(SparseSystem.of(model, work), margin, work);
+        if (spectrum.lifetime.isPresent() && spectrum.accuracy > 0) {
+            work.notice("Every state dies away within %d periods. The multiplier that is given is only the mean rate of that.", spectrum.lifetime.getAsInt());
+        } else if (spectrum.accuracy > ALL_SHOWN_DIGITS) {
             work.notice("The dominant modes are estimates, with a relative residual of up to %.1e.", spectrum.accuracy);
         }
         return spectrum;
     }
 
-    public static SparseSpectrum dominant(SparseSystem system, Work work) {
+    public static SparseSpectrum dominant(SparseSystem system, double margin, Work work) {
         StoredModel model = system.model();
         if (model.period() == 0 || system.order(model.transientSteps()) == 0) {
             return new SparseSpectrum(Verdict.STABLE, List.of(), NO_POLES, 0);
         }
         return system.isContinuous()
-                ? new RightmostPoles(system, work).find()
-                : new LargestMultipliers(system, work).find();
+                ? new RightmostPoles(system, margin, work).find()
+                : new LargestMultipliers(system, margin, work).find();
     }
 
     /** Returns the estimate of the largest modulus of a multiplier, or 0 in continuous time. */
     public double radius() {
         return multipliers.isEmpty() ? 0 : multipliers.get(0).modulus();
+    }
+
+    /** Returns the settings with the solver for a transport, if this is one and no other was chosen. */
+    public Settings settings(Settings given) {
+        return lifetime.isPresent() && given.solver() == Solver.AUTO ? given.withSolver(Solver.SMITH) : given;
     }
 
     /** Refuses a model that is known to be unstable, and returns this spectrum otherwise. */
@@ -75,8 +91,7 @@ public record SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eige
     }
 
     /** Judges values of an operator that is stable if its eigenvalues lie inside the circle of that radius. */
-    static Verdict judge(List<Ritz> values, double circle) {
-        double edge = (1 - MARGIN) * circle;
+    static Verdict judge(List<Ritz> values, double edge) {
         if (values.stream().anyMatch(value -> isOutside(value, edge))) {
             return Verdict.UNSTABLE;
         }
@@ -89,7 +104,7 @@ public record SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eige
     static boolean isOutside(Ritz value, double edge) {
         double excess = value.modulus() - edge;
         return excess >= 0
-                && (value.relativeResidual() <= MARGIN
+                && (value.relativeResidual() <= Matrix.ROOT_EPSILON
                         || (value.relativeResidual() <= 1e-3 && excess > 100 * value.residual()));
     }
 }

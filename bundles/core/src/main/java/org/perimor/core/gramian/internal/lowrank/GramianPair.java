@@ -108,9 +108,11 @@ final class GramianPair {
 
     /** Returns the factor that a period maps to itself, and leaves the recursion standing at it. */
     private Matrix settle(Chain period, Recursion recursion, Course course) {
-        return settings.solver() == Solver.RECURSION
-                ? recursion.settle(period)
-                : recursion.cutTo(KrylovStein.solve(period, recursion.gather(period), course));
+        return switch (settings.solver()) {
+            case RECURSION -> recursion.settle(period);
+            case SMITH -> recursion.cutTo(Smith.solve(period, recursion.gather(period), course));
+            default -> recursion.cutTo(KrylovStein.solve(period, recursion.gather(period), course));
+        };
     }
 
     /** Returns a factor of the positive part of {@code M M' - P P'}. */

@@ -8,6 +8,7 @@ import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
+import org.perimor.core.transform.internal.StabilityRule;
 import org.perimor.core.transform.internal.StabilitySplit;
 
 /**
@@ -37,7 +38,7 @@ final class RationalLyapunov {
         if (whole.isPresent()) {
             return space.basis().times(whole.get());
         }
-        StabilitySplit split = StabilitySplit.of(small, MARGIN, quiet);
+        StabilitySplit split = StabilitySplit.of(small, new StabilityRule(small, MARGIN), quiet);
         Matrix stable = split.stableProjection()
                 .rights()
                 .get(0)

@@ -18,7 +18,7 @@ public record Settings(Solver solver, double tolerance, double acceptable, int r
     /** Rows times columns squared. The work grows with about the fourth power of the digits, so they are dear here. */
     private static final double COSTLY = 1e9;
 
-    Settings withSolver(Solver other) {
+    public Settings withSolver(Solver other) {
         return new Settings(other, tolerance, acceptable, rank, iterations);
     }
 

@@ -6,7 +6,8 @@ public enum Solver {
     AUTO("an automatic choice"),
     RECURSION("the low-rank recursion"),
     KRYLOV("block Arnoldi on the monodromy operator"),
-    RATIONAL("rational Krylov");
+    RATIONAL("rational Krylov"),
+SMITH("following the impulse response to its end");
 
     private final String label;
 

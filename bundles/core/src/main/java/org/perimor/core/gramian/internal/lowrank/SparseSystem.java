@@ -179,11 +179,8 @@ public final class SparseSystem {
     /** Returns {@code A} and {@code E} of a time-invariant model. All callers share its order of elimination. */
     public synchronized SparsePencil pencil() {
         if (pencil == null) {
-            Operator e = model.step(0).e();
-            pencil = new SparsePencil(
-                    SparseMatrix.of(model.step(0).a()),
-                    e == null ? SparseMatrix.identity(order(0)) : SparseMatrix.of(e));
-        }
+            pencil = new SparsePencil(SparseMatrix.of(model.step(0).a()), SparseMatrix.of(model.step(0).eOrIdentity()));
+}
         return pencil;
     }
 

@@ -2,6 +2,7 @@ package org.perimor.core.linalg.internal.schur;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
@@ -24,11 +25,8 @@ public final class Multipliers {
     public static List<Multiplier> of(List<Matrix> factors, Progress progress) {
         FactorCheck.requireCycle(factors);
         if (factors.size() == 1) {
-            Eigenvalues values = Eigenvalues.of(factors.get(0));
-            return sorted(IntStream.range(0, values.count())
-                    .mapToObj(i -> new Multiplier(values.real()[i], values.imaginary()[i], 0))
-                    .toList());
-        }
+            return sorted(listed(Eigenvalues.of(factors.get(0))));
+}
         List<Matrix> chain = new ArrayList<>(Osborne.scaled(factors));
         Collections.rotate(chain, -HessenbergReduction.narrowest(factors));
         Cycle cycle = HessenbergReduction.withoutBases(chain, new boolean[chain.size()], progress);
@@ -58,6 +56,14 @@ public final class Multipliers {
             throw new RefusalException(Kind.MODEL, "E is singular to working precision. Split off the infinite part.");
         }
         return sorted(multipliers);
+    }
+
+    /** Returns the eigenvalues of one matrix, rightmost first. */
+    public static List<Multiplier> listed(Eigenvalues values) {
+        return IntStream.range(0, values.count())
+                .mapToObj(i -> new Multiplier(values.real()[i], values.imaginary()[i], 0))
+                .sorted(Comparator.comparingDouble(Multiplier::real).reversed())
+                .toList();
     }
 
     private static void requireNonsingular(Matrix e, int step) {

@@ -50,7 +50,7 @@ record ComponentSplit(List<DescriptorStep> steps, boolean isContinuous, double t
         if (second.isEmpty()) {
             return first;
         }
-        double difference = Probe.difference(first.parts, second.get().parts, isContinuous, work);
+        double difference = PencilProbe.difference(first.parts, second.get().parts, isContinuous, work);
         // The fit can share a tiny ratio between E and A. Only a greater gain than that may overrule a rank decision.
         boolean overrules = faintest * faintest > WORTHWHILE * faintestOfFirst;
         boolean isAlike = second.get().parts.hasStructureOf(first.parts);

@@ -81,7 +81,7 @@ public record Noise(double[] levels) {
         if (isContinuous) {
             return part::coefficient;
         }
-        Matrix response = Matrix.above(Probe.outputs(part, part.period()));
+        Matrix response = Matrix.above(PencilProbe.outputs(part, part.period()));
         return power -> response;
     }
 }

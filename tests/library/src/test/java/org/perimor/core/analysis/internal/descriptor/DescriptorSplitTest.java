@@ -137,7 +137,7 @@ class DescriptorSplitTest {
     @Property(tries = 100, seed = "5")
     void normEquivalentHasTheSameSingularValues(@ForAll long seed) {
         StoredModel model = RandomDescriptor.periodic(new RandomSystems(seed)).model();
-        Realization equivalent = split(model).normEquivalent();
+        Realization equivalent = split(model).normEquivalent(split(model).causal());
         assertTrue(RandomSystems.radius(equivalent) < 0.71);
         for (double frequency : new double[] {0, 0.4, 2.1}) {
             Closeness.assertLeading(
@@ -158,7 +158,7 @@ class DescriptorSplitTest {
 
         StoredModel error =
                 difference(made.model(), split.assemble(split.causal().truncated(new int[] {0})));
-        Realization equivalent = split(error).normEquivalent();
+        Realization equivalent = split(error).normEquivalent(split(error).causal());
         assertEquals(0, equivalent.step(0).d().maxAbs());
         assertSameResponse(error, StoredModel.of(equivalent), 1e-7);
     }
@@ -167,7 +167,7 @@ class DescriptorSplitTest {
     void refusesTheNormOfAnImproperModel() {
         DescriptorSplit split =
                 split(RandomDescriptor.continuous(new RandomSystems(1), 2).model());
-        assertRefused("improper", split::normEquivalent);
+        assertRefused("improper", () -> split.normEquivalent(split.causal()));
     }
 
     /** Two masses on springs, joined by a rod: the textbook model of index 3, with a force in and a position out. */

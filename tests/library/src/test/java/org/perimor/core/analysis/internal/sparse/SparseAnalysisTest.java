@@ -28,6 +28,7 @@ import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.model.internal.StoredStep;
 import org.perimor.core.transform.Discretization;
+import org.perimor.core.transform.internal.Difference;
 import org.perimor.testing.RandomSystems;
 import org.perimor.testing.SparseModels;
 
@@ -38,7 +39,7 @@ class SparseAnalysisTest {
 
     private SparseSpectrum rod(double own, double neighbour, Timing timing) {
         SparseMatrix a = SparseModels.tridiagonal(LARGE, neighbour, own, neighbour);
-        return SparseSpectrum.dominant(SparseModels.between(a, null, 0, 0, timing), work);
+        return SparseSpectrum.dominant(SparseModels.between(a, null, 0, 0, timing), Matrix.ROOT_EPSILON, work);
     }
 
     @Property(tries = 25, seed = "11")
@@ -46,7 +47,7 @@ class SparseAnalysisTest {
         var random = new RandomSystems(seed);
         double radius = random.between(0.3, 1.7);
         Realization system = random.periodic(random.sizes(random.between(1, 5), 1, 9), 1, 1, radius);
-        SparseSpectrum spectrum = SparseSpectrum.dominant(SparseModels.withE(system, random), work);
+        SparseSpectrum spectrum = SparseSpectrum.dominant(SparseModels.withE(system, random), Matrix.ROOT_EPSILON, work);
         assertClose(radius, spectrum.radius(), 1e-8);
         assertEquals(radius < 1 ? SparseSpectrum.Verdict.STABLE : SparseSpectrum.Verdict.UNSTABLE, spectrum.verdict());
     }
@@ -78,7 +79,7 @@ class SparseAnalysisTest {
         SparseMatrix a = SparseMatrix.diagonal(
                 IntStream.range(0, LARGE).mapToDouble(i -> i == 0 ? pole : -i).toArray());
         SparseSpectrum spectrum =
-                SparseSpectrum.dominant(SparseModels.between(a, null, 0, 0, Timing.continuous()), work);
+                SparseSpectrum.dominant(SparseModels.between(a, null, 0, 0, Timing.continuous()), Matrix.ROOT_EPSILON, work);
         assertEquals(SparseSpectrum.Verdict.UNSTABLE, spectrum.verdict());
         assertEquals(pole, spectrum.poles().real()[0], 1e-6 * pole);
     }
@@ -94,7 +95,7 @@ class SparseAnalysisTest {
             StoredModel model = SparseModels.between(a, null, 0, 0, Timing.continuous());
             assertEquals(
                     SparseSpectrum.Verdict.UNSTABLE,
-                    SparseSpectrum.dominant(model, work).verdict());
+                    SparseSpectrum.dominant(model, Matrix.ROOT_EPSILON, work).verdict());
         }
     }
 
@@ -104,7 +105,7 @@ class SparseAnalysisTest {
                 .step(0);
         var model = new StoredModel(Collections.nCopies(500, step), 0, Timing.discrete(), Names.NONE, List.of());
         assertEquals(
-                -500, SparseSpectrum.dominant(model, work).multipliers().get(0).log10Modulus(), 1e-9);
+                -500, SparseSpectrum.dominant(model, Matrix.ROOT_EPSILON, work).multipliers().get(0).log10Modulus(), 1e-9);
     }
 
     @Property(tries = 25, seed = "12")
@@ -112,8 +113,8 @@ class SparseAnalysisTest {
         var random = new RandomSystems(seed);
         Realization system = random.periodic();
         Norms exact = Norms.of(StoredModel.of(system), Options.NONE, Progress.NONE);
-        SparseNorms norms = SparseNorms.of(SparseModels.withE(system, random), work);
-        assertClose(exact.induced(), norms.induced(), 1e-6);
+        SparseNorms norms = SparseNorms.of(SparseModels.withE(system, random), Matrix.ROOT_EPSILON, work);
+        assertClose(exact.induced().norm(), norms.induced().norm(), 1e-6);
         assertClose(exact.h2(), norms.h2(), 1e-7);
         assertClose(exact.hankel(), norms.hankel(), 1e-7);
     }
@@ -126,8 +127,8 @@ class SparseAnalysisTest {
         steps.addAll(random.periodic(new int[] {5, 5}, 2, 2, 0.5).steps());
         StoredModel model = StoredModel.of(new Realization(steps, ends ? 6 : 4, false));
         Norms exact = Norms.of(model, Options.NONE, Progress.NONE);
-        SparseNorms norms = SparseNorms.of(model, work);
-        assertClose(exact.induced(), norms.induced(), ends ? 1e-6 : 1e-2);
+        SparseNorms norms = SparseNorms.of(model, Matrix.ROOT_EPSILON, work);
+        assertClose(exact.induced().norm(), norms.induced().norm(), ends ? 1e-6 : 1e-2);
         assertClose(exact.h2(), norms.h2(), 1e-7);
         assertEquals(ends ? exact.hankel() : Double.NaN, norms.hankel(), 1e-6 * exact.hankel());
     }
@@ -135,7 +136,7 @@ class SparseAnalysisTest {
     @Test
     void theSurrogateHasTheResponseOfDirectSolves() {
         StoredModel plate = StoredModel.of(Examples.build("plate-continuous:25"));
-        Realization surrogate = SparseResponse.surrogate(plate, work);
+        Realization surrogate = SparseResponse.of(plate, work);
         assertTrue(surrogate.maxOrder() < 150);
         double peak = SparseModels.response(plate, 0).norm();
         for (double frequency : new double[] {0, 0.037, 1.3, 29, 1700}) {
@@ -151,7 +152,7 @@ class SparseAnalysisTest {
     @Test
     void aModelLessItselfHasNoGain() {
         StoredModel plate = StoredModel.of(Examples.build("plate:8"));
-        assertEquals(0, SparseNorms.ofDifference(plate, plate, work).induced(), 1e-12);
+        assertEquals(0, SparseNorms.of(Difference.of(plate, plate), Matrix.ROOT_EPSILON, work).induced().norm(), 1e-12);
         assertTrue(work.notes().stream().noneMatch(Note::isWarning), work.notes()::toString);
     }
 

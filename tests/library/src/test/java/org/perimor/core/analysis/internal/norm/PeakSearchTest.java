@@ -1,4 +1,4 @@
-package org.perimor.core.analysis.internal;
+package org.perimor.core.analysis.internal.norm;
 
 import static org.perimor.testing.Closeness.assertClose;
 
@@ -23,6 +23,6 @@ class PeakSearchTest {
         var step = new Step(
                 a, Matrix.identity(2).columnRange(0, 1), Matrix.identity(2).rowRange(1, 2), Matrix.zeros(1, 1));
         double expected = 1 / ((1 - r * r) * Math.sqrt(1 - cosine * cosine));
-        assertClose(expected, PeakSearch.highest(Realization.periodic(List.of(step)), Progress.NONE), 1e-7);
+        assertClose(expected, PeakSearch.highest(Realization.periodic(List.of(step)), 0, 1, Progress.NONE).norm(), 1e-7);
     }
 }

@@ -1,4 +1,4 @@
-package org.perimor.core.analysis.internal;
+package org.perimor.core.analysis.internal.norm;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -8,13 +8,15 @@ import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.internal.Parallel;
 import org.perimor.core.linalg.internal.Eigenvalues;
+import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Tolerances;
 import org.perimor.core.model.internal.Realization;
 
 /**
  * Looks for the largest gain on the unit circle: a scan of a coarse grid and of every resonance, then parabolas through
  * the best few. What it finds is a lower bound on the norm, and nearly always the norm itself.
  */
-public final class PeakSearch {
+final class PeakSearch {
     private static final int GRID = 12;
     private static final int PEAKS = 3;
     private static final int MOST_REFINEMENTS = 30;
@@ -34,7 +36,12 @@ public final class PeakSearch {
     /** So many gains in one direction show that the parabolas fall short, held back by a distant sample. */
     private static final int CREEPING = 3;
 
-    private record Sample(double angle, double gain) {}
+    private record Sample(double angle, double gain) {
+        /** Returns this one unless the other is higher by more than rounding. */
+        Sample higher(Sample other) {
+            return other.gain > (1 + Tolerances.ROUNDING) * gain ? other : this;
+        }
+    }
 
     private final LiftedResponse response;
     private final Progress progress;
@@ -44,22 +51,25 @@ public final class PeakSearch {
         this.progress = progress;
     }
 
-    public static double highest(Realization system, Progress progress) {
-        return highest(system, 0, progress);
+    /**
+     * Returns the peak of a periodic system in discrete time.
+     *
+     * @param noise where the gains are little more than this, the scan alone has to do
+     * @param effort by how many times the grid is to be finer, and the peaks that are climbed more
+     */
+    static Peak highest(Realization system, double noise, int effort, Progress progress) {
+        var search = new PeakSearch(LiftedResponse.of(system, progress), progress);
+        double angle = Math.abs(Math.IEEEremainder(search.highest(noise, effort).angle(), 2 * Math.PI));
+        Lanczos gain = search.response.gain(angle, LiftedResponse.PRECISE);
+        return new Peak(gain.value(), gain.value(), angle, gain.input());
     }
 
-    /** Returns the peak. Where the gains are little more than that much noise, the scan alone has to do. */
-    static double highest(Realization system, double noise, Progress progress) {
-        return new PeakSearch(LiftedResponse.of(system, progress), progress).highest(noise);
-    }
-
-    private double highest(double noise) {
-        double[] angles = angles(response.poles());
-        List<Sample> scan = Parallel.map(angles.length, i -> sample(angles[i], LiftedResponse.ROUGH));
+    private Sample highest(double noise, int effort) {
+        double[] angles = angles(response.poles(), effort);
+List<Sample> scan = Parallel.map(angles.length, i -> sample(angles[i], LiftedResponse.ROUGH));
         DoubleSummaryStatistics gains = scan.stream().mapToDouble(Sample::gain).summaryStatistics();
-        if (gains.getMax() < NOISY * noise) {
-            return gains.getMax();
-        }
+        Sample best = scan.stream().reduce(Sample::higher).orElseThrow();
+        if (gains.getMax() < NOISY * noise) { return best; }
         boolean isFlat = gains.getMax() - gains.getMin() <= FLAT * gains.getMax();
         List<Integer> peaks = IntStream.range(0, angles.length)
                 .filter(i -> scan.get(i).gain() >= CONTENDER * gains.getMax())
@@ -68,25 +78,29 @@ public final class PeakSearch {
                         || scan.get(i).gain() >= scan.get(i + 1).gain())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -scan.get(i).gain()))
-                .limit(isFlat ? 1 : PEAKS)
+                .limit(isFlat ? 1 : effort * PEAKS)
                 .toList();
         return Parallel.map(peaks.size(), rank -> refine(angles, peaks.get(rank))).stream()
-                .reduce(gains.getMax(), Math::max);
+                .reduce(best, Sample::higher);
     }
 
     /** Returns the grid, each resonance, and the flanks of the sharp ones, from 0 to pi. */
-    private static double[] angles(Eigenvalues poles) {
+    private static double[] angles(Eigenvalues poles, int effort) {
+int grid = effort * GRID;
         DoubleStream.Builder angles = DoubleStream.builder();
-        IntStream.rangeClosed(0, GRID).forEach(i -> angles.add(Math.PI * i / GRID));
+        IntStream.rangeClosed(0, grid).forEach(i -> angles.add(Math.PI * ((double) i / grid)));
         for (int i = 0; i < poles.count(); i++) {
             if (poles.modulus(i) > RESONANT && poles.imaginary()[i] >= 0) {
                 double width = Math.abs(1 - poles.modulus(i));
                 angles.add(poles.angle(i));
-                if (width < Math.PI / GRID / 4) {
-                    angles.add(poles.angle(i) - width).add(poles.angle(i) + width);
-                }
+                for (int j = 1; j <= effort && width < Math.PI / GRID / 4; j++) {
+                    double flank = width * j / Math.sqrt(effort);
+                    angles.add(poles.angle(i) - flank).add(poles.angle(i) + flank);
+}
             }
         }
+        addDecades(poles, 0, angles, grid);
+        addDecades(poles, Math.PI, angles, grid);
         return angles.build()
                 .filter(angle -> angle >= 0 && angle <= Math.PI)
                 .distinct()
@@ -94,23 +108,34 @@ public final class PeakSearch {
                 .toArray();
     }
 
+    /** Slow modes crowd at one end, and fast ones at the other. There the grid goes on by equal factors. */
+    private static void addDecades(Eigenvalues poles, double end, DoubleStream.Builder angles, int grid) {
+        double nearest = IntStream.range(0, poles.count())
+                .mapToDouble(i -> Math.hypot(poles.real()[i] - Math.cos(end), poles.imaginary()[i]))
+                .reduce(1, Math::min);
+        double factor = Math.pow(2, (double) GRID / grid);
+        for (double gap = Math.PI / grid / factor; gap > Math.max(Matrix.EPSILON, nearest / 4); gap /= factor) {
+            angles.add(Math.abs(end - gap));
+        }
+    }
+
     /** Climbs from a sample to the peak between its neighbours. The gain is even about 0 and about pi. */
-    private double refine(double[] angles, int at) {
+    private Sample refine(double[] angles, int at) {
         Sample best = sample(angles[at], LiftedResponse.PRECISE);
         Sample left = sample(at == 0 ? -angles[1] : angles[at - 1], LiftedResponse.PRECISE);
         Sample right =
                 sample(at + 1 == angles.length ? 2 * Math.PI - angles[at - 1] : angles[at + 1], LiftedResponse.PRECISE);
-        double highest = Math.max(best.gain(), Math.max(left.gain(), right.gain()));
+        Sample highest = best.higher(left).higher(right);
         int drift = 0;
-        for (int i = 0; i < MOST_REFINEMENTS && Math.min(left.gain(), right.gain()) < (1 - FLAT) * highest; i++) {
+        for (int i = 0; i < MOST_REFINEMENTS && Math.min(left.gain(), right.gain()) < (1 - FLAT) * highest.gain(); i++) {
             // By symmetry, the parabola at an end has its vertex there, even in the dip between two peaks.
             boolean isAtEnd = i == 0 && (at == 0 || at + 1 == angles.length);
             double angle = isAtEnd
                     ? best.angle() + OFF_THE_END * (right.angle() - best.angle())
                     : nextAngle(left, best, right, Math.abs(drift) >= CREEPING);
             Sample trial = sample(angle, LiftedResponse.PRECISE);
-            boolean hasSettled = Math.abs(trial.gain() - best.gain()) <= 0.1 * FLAT * highest;
-            highest = Math.max(highest, trial.gain());
+            boolean hasSettled = Math.abs(trial.gain() - best.gain()) <= 0.1 * FLAT * highest.gain();
+            highest = highest.higher(trial);
             if (hasSettled) {
                 break;
             }
@@ -148,6 +173,6 @@ public final class PeakSearch {
 
     private Sample sample(double angle, int steps) {
         progress.checkCancelled();
-        return new Sample(angle, response.gainAt(angle, steps));
+        return new Sample(angle, response.gain(angle, steps).value());
     }
 }

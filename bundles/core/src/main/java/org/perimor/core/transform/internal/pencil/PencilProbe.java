@@ -10,10 +10,10 @@ import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
 
 /** Compares two splits of one model by their responses: to fixed random inputs, or at a few real {@code s}. */
-final class Probe {
+final class PencilProbe {
     private static final int RUNS = 2;
 
-    private Probe() {}
+    private PencilProbe() {}
 
     /** Returns the largest difference, as a share of the larger response. It is NaN if both are zero or overflow. */
     static double difference(WeierstrassForm first, WeierstrassForm second, boolean isContinuous, Progress progress) {

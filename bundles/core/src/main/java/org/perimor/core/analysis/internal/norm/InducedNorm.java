@@ -1,7 +1,8 @@
-package org.perimor.core.analysis.internal;
+package org.perimor.core.analysis.internal.norm;
 
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.Monodromy;
 import org.perimor.core.gramian.internal.SpanningGramians;
@@ -24,15 +25,18 @@ public final class InducedNorm {
     /** A response within this factor of its rounding errors has lost four digits to cancellation. */
     private static final double CANCELLATION = 1e11;
 
+    /** How much harder the peak is looked for once the level test has shown that it was missed. */
+    private static final int SECOND_EFFORT = 16;
+
     private static final String TASK = "Induced norm";
 
     private InducedNorm() {}
 
     /** Returns the norm, which is infinite if the system is unstable. */
-    public static double of(Realization system, Work work) {
-        return isStable(Bilinear.imageOf(system), work)
+    public static Peak of(Realization system, Work work) {
+        return Monodromy.isStable(system, work)
                 ? of(system, StablePart.of(system, work).noise(), work)
-                : Double.POSITIVE_INFINITY;
+                : Peak.of(Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -40,14 +44,37 @@ public final class InducedNorm {
      *
      * @param noise the size of the rounding errors in the response, below which no digit is worth finding
      */
-    public static double of(Realization system, double noise, Work work) {
+    public static Peak of(Realization system, double noise, Work work) {
         work.report(TASK, Double.NaN);
         Realization image = Bilinear.imageOf(system);
-        if (!isStable(image, work)) {
-            return Double.POSITIVE_INFINITY;
+        if (!Monodromy.isStable(image, work)) {
+            return Peak.of(Double.POSITIVE_INFINITY);
         }
-        double lower = image.period() == 0 ? 0 : PeakSearch.highest(image.tail(), noise, work);
-        Realization discrete = conditioned(image, lower, noise, work);
+        Peak peak = image.period() == 0 ? Peak.of(0) : PeakSearch.highest(image.tail(), noise, 1, work);
+        double norm = leastLevel(image, peak.norm(), noise, work);
+        if (image.transientSteps() > 0) {
+            return peak.withNorm(norm);
+        }
+        if (norm > (1 + TOLERANCE) * peak.norm() + noise) {
+            Peak second = PeakSearch.highest(image, 0, SECOND_EFFORT, work);
+            peak = second.norm() > peak.norm() ? second : peak;
+            norm = Math.max(norm, peak.norm());
+        }
+        return new Peak(norm, norm, Bilinear.frequency(system, peak.frequency()), peak.input());
+    }
+
+    /** Returns the highest gain of a periodic system. It need not be stable, but no level test confirms it then. */
+    public static Peak highestGain(Realization system, double noise, Work work) {
+        if (Monodromy.isStable(system, work)) {
+            return of(system, noise, work);
+        }
+        Peak peak = PeakSearch.highest(Bilinear.imageOf(system), noise, SECOND_EFFORT / 4, work);
+        return new Peak(peak.norm(), peak.norm(), Bilinear.frequency(system, peak.frequency()), peak.input());
+    }
+
+    private static double leastLevel(Realization image, double reached, double noise, Work work) {
+        double lower = reached;
+Realization discrete = conditioned(image, lower, noise, work);
         double resolution = Math.max(noise, lower > 0 ? 0 : 1e-30 * oneStepScale(discrete));
         if (lower + resolution == 0) {
             return 0;
@@ -70,13 +97,11 @@ public final class InducedNorm {
     public static boolean isAtMost(Realization system, double level, double noise, Work work) {
         Realization image = Bilinear.imageOf(system);
         return level > noise
-                && isStable(image, work)
+                && Monodromy.isStable(image, work)
                 && LevelTest.isBelow(conditioned(image, level, noise, work), level, work);
     }
 
-    private static boolean isStable(Realization discrete, Work work) {
-        return discrete.period() == 0 || Monodromy.decays(discrete.tail().steps(), work);
-    }
+
 
     /**
      * Balances a system whose response is the small difference of large parts. The level test would lose the square of
@@ -95,7 +120,7 @@ public final class InducedNorm {
                 .squareRoot(balancing.clip(balancing.counts(negligible)))
                 .apply(system);
         // States whose values are little more than rounding can come out unstable.
-        for (double more = noise; !isStable(balanced, work); more = 4 * Math.max(more, negligible)) {
+        for (double more = noise; !Monodromy.isStable(balanced, work); more = 4 * Math.max(more, negligible)) {
             balanced = balanced.truncated(balancing.clip(balancing.counts(Math.max(more, negligible))));
         }
         return balanced;

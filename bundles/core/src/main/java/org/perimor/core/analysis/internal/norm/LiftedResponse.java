@@ -1,20 +1,23 @@
-package org.perimor.core.analysis.internal;
+package org.perimor.core.analysis.internal.norm;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 import org.perimor.core.Progress;
+import org.perimor.core.analysis.internal.Sweep;
+import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Parallel;
 import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Failures;
 import org.perimor.core.linalg.internal.Hessenberg;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Resolvent;
+import org.perimor.core.linalg.internal.schur.Multipliers;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
+import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.transform.internal.LiftedForm;
 
 /**
@@ -36,10 +39,24 @@ public final class LiftedResponse {
     private final Matrix b;
     private final Matrix c;
     private final Feedthrough d;
+private final boolean isContinuous;
     private final List<Matrix> polynomial;
 
-    private LiftedResponse(Matrix hessenberg, Matrix b, Matrix c, Feedthrough d, List<Matrix> polynomial) {
-        this.polynomial = polynomial;
+    /** The map from the inputs of one period to its outputs, from a zero state, and its transpose. */
+    private record Feedthrough(UnaryOperator<Matrix> map, UnaryOperator<Matrix> transpose) {
+        static Feedthrough of(Realization system) {
+            Sweep sweep = Sweep.period(SparseSystem.unscaled(StoredModel.of(system), Progress.NONE), Progress.NONE);
+            if ((double) sweep.inputs() * sweep.outputs() > system.length() * (500 + Math.pow(system.maxOrder(), 2))) {
+                return new Feedthrough(sweep::times, sweep::transposeTimes);
+            }
+            Matrix whole = sweep.times(Matrix.identity(sweep.inputs()));
+            return new Feedthrough(whole::times, whole::transposeTimes);
+        }
+    }
+
+    private LiftedResponse(Matrix hessenberg, Matrix b, Matrix c, Feedthrough d, boolean isContinuous, List<Matrix> polynomial) {
+        this.isContinuous = isContinuous;
+this.polynomial = polynomial;
         this.hessenberg = hessenberg;
         this.b = b;
         this.c = c;
@@ -68,7 +85,7 @@ public final class LiftedResponse {
                 form.h(),
                 Matrix.beside(List.copyOf(inputColumns)),
                 Matrix.above(outputRows).times(form.q()),
-                new Feedthrough(system),
+                Feedthrough.of(system), system.isContinuous(),
                 List.of());
     }
 
@@ -95,7 +112,7 @@ public final class LiftedResponse {
 
     /** Returns this response with {@code M_0 + M_1 z + ...} added, as the noncausal part of a model gives it. */
     public LiftedResponse plus(List<Matrix> coefficients) {
-        return new LiftedResponse(hessenberg, b, c, d, coefficients);
+        return new LiftedResponse(hessenberg, b, c, d, isContinuous, coefficients);
     }
 
     /** Returns the poles of {@code G}, to the accuracy that the explicit product allows. */
@@ -103,15 +120,30 @@ public final class LiftedResponse {
         return Eigenvalues.of(hessenberg);
     }
 
-    /** Returns the largest singular value of {@code G(z)}, from below, by at most that many Lanczos steps. */
-    public double gain(double zReal, double zImaginary, int steps) {
-        var resolvent = new Resolvent(hessenberg, zReal, zImaginary);
+    /** Returns one of each pair of poles, as far as it is finite and not zero. */
+    public List<Exponent> exponents() {
+        return Multipliers.listed(poles()).stream()
+                .filter(pole -> pole.imaginary() >= 0)
+                .map(pole -> Exponent.of(pole, isContinuous))
+                .filter(mode -> mode.speed() > 0 && Double.isFinite(mode.speed()))
+                .toList();
+    }
+
+    /**
+     * Returns the largest singular value of {@code G}, from below, by at most that many Lanczos steps.
+     *
+     * @param frequency in radians for each period, or for each second in continuous time
+     */
+    public Lanczos gain(double frequency, int steps) {
+        double zReal = isContinuous ? 0 : Math.cos(frequency);
+        double zImaginary = isContinuous ? frequency : Math.sin(frequency);
+var resolvent = new Resolvent(hessenberg, zReal, zImaginary);
         Matrix timesZ = Matrix.ofRows(new double[] {zReal, zImaginary}, new double[] {-zImaginary, zReal});
-        return Lanczos.norm(
-                u -> plusPolynomial(c.times(resolvent.solve(b.times(u))).plus(d.times(u)), u, timesZ, Matrix::times),
+        return new Lanczos(
+                u -> plusPolynomial(c.times(resolvent.solve(b.times(u))).plus(d.map.apply(u)), u, timesZ, Matrix::times),
                 y -> plusPolynomial(
                         b.transposeTimes(resolvent.solveAdjoint(c.transposeTimes(y)))
-                                .plus(d.transposeTimes(y)),
+                                .plus(d.transpose.apply(y)),
                         y,
                         timesZ.transposed(),
                         Matrix::transposeTimes),
@@ -129,63 +161,7 @@ public final class LiftedResponse {
         return sum;
     }
 
-    /** Returns the gain on the unit circle. */
-    public double gainAt(double angle, int steps) {
-        return gain(Math.cos(angle), Math.sin(angle), steps);
-    }
 
-    /** The map from the inputs of one period to its outputs, from a zero state. */
-    private static final class Feedthrough {
-        private final Realization system;
-        private final int inputs;
-        private final int outputs;
-        private final @Nullable Matrix whole;
 
-        Feedthrough(Realization system) {
-            this.system = system;
-            inputs = Arrays.stream(system.sizes(Step::inputs)).sum();
-            outputs = Arrays.stream(system.sizes(Step::outputs)).sum();
-            double sweepCost = system.length() * (500 + Math.pow(system.maxOrder(), 2));
-            whole = (double) inputs * outputs <= sweepCost ? sweep(Matrix.identity(inputs)) : null;
-        }
-
-        Matrix times(Matrix u) {
-            return whole == null ? sweep(u) : whole.times(u);
-        }
-
-        Matrix transposeTimes(Matrix y) {
-            return whole == null ? sweepBack(y) : whole.transposeTimes(y);
-        }
-
-        private Matrix sweep(Matrix u) {
-            Matrix y = Matrix.zeros(outputs, u.columns());
-            Matrix x = Matrix.zeros(system.step(0).order(), u.columns());
-            int input = 0;
-            int output = 0;
-            for (Step step : system.steps()) {
-                Matrix now = u.rowRange(input, input + step.inputs());
-                step.c().times(x).plus(step.d().times(now)).copyInto(y, output, 0);
-                x = step.a().times(x).plus(step.b().times(now));
-                input += step.inputs();
-                output += step.outputs();
-            }
-            return y;
-        }
-
-        private Matrix sweepBack(Matrix y) {
-            Matrix u = Matrix.zeros(inputs, y.columns());
-            Matrix x = Matrix.zeros(system.step(0).order(), y.columns());
-            int input = inputs;
-            int output = outputs;
-            for (int k = system.length() - 1; k >= 0; k--) {
-                Step step = system.step(k);
-                input -= step.inputs();
-                output -= step.outputs();
-                Matrix now = y.rowRange(output, output + step.outputs());
-                step.b().transposeTimes(x).plus(step.d().transposeTimes(now)).copyInto(u, input, 0);
-                x = step.a().transposeTimes(x).plus(step.c().transposeTimes(now));
-            }
-            return u;
-        }
-    }
+    
 }

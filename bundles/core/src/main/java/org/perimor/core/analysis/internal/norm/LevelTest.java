@@ -1,4 +1,4 @@
-package org.perimor.core.analysis.internal;
+package org.perimor.core.analysis.internal.norm;
 
 import java.util.List;
 import java.util.Optional;
