@@ -46,11 +46,11 @@ final class NormCommand implements Command {
                 + (norms.isEstimate() ? " has an estimated induced norm of " : " has an induced norm of ")
                 + number(norms.induced()) + ".");
         norms.peakFrequency().ifPresent(peak -> answer.row("Peak", Phrases.frequency(peak, model.timing())));
-answer.row("H2 norm", number(norms.h2()));
+        answer.row("H2 norm", number(norms.h2()));
         answer.row("Hankel norm", number(norms.hankel()));
         answer.put("induced", norms.induced());
         answer.put("peakFrequency", norms.peakFrequency().orElse(Double.NaN));
-answer.put("h2", norms.h2());
+        answer.put("h2", norms.h2());
         answer.put("hankel", norms.hankel());
         answer.put("estimate", norms.isEstimate());
     }

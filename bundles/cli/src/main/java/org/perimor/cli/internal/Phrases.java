@@ -70,7 +70,8 @@ final class Phrases {
             return "at infinite frequency";
         }
         boolean isTimed = timing.isContinuous() || timing.stepTime().isPresent();
-        return "at " + Digits.of(cycles) + (isTimed ? " Hz, " : " cycles a step, ") + Digits.of(2 * Math.PI * cycles) + (isTimed ? " rad/s" : " rad a step");
+        return "at " + Digits.of(cycles) + (isTimed ? " Hz, " : " cycles a step, ") + Digits.of(2 * Math.PI * cycles)
+                + (isTimed ? " rad/s" : " rad a step");
     }
 
     static String percent(double part, double whole) {

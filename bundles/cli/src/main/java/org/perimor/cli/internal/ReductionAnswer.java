@@ -31,8 +31,12 @@ record ReductionAnswer(Reduction reduction, List<Reduction.OutputError> byOutput
         if (!Arrays.equals(orders, reduction.orders())) {
             answer.row("Causal", Phrases.count(reduction.orders(), "state") + "; the others are kept whole");
         }
-        reduction.peakFrequency().ifPresent(peak -> answer.row("Peak error", Phrases.frequency(peak, reduction.model().timing())));
-answer.row(bounds.isEstimate() ? "Estimates" : "Bounds",
+        reduction
+                .peakFrequency()
+                .ifPresent(peak -> answer.row(
+                        "Peak error", Phrases.frequency(peak, reduction.model().timing())));
+        answer.row(
+                bounds.isEstimate() ? "Estimates" : "Bounds",
                 (bounds.isEstimate()
                                 ? "error from about " + Digits.of(bounds.lower()) + " to about "
                                         + Digits.of(bounds.upper())
@@ -102,7 +106,7 @@ answer.row(bounds.isEstimate() ? "Estimates" : "Bounds",
         answer.put("lowerBound", bounds.lower());
         answer.put("error", reduction.error().orElse(Double.NaN));
         answer.put("peakFrequency", reduction.peakFrequency().orElse(Double.NaN));
-answer.put("norm", reduction.norm().orElse(Double.NaN));
+        answer.put("norm", reduction.norm().orElse(Double.NaN));
         answer.put("estimate", bounds.isEstimate() || reduction.isEstimate());
         answer.put("boundSource", bounds.source());
         answer.put("boundTerms", BoundsCommand.terms(bounds));

@@ -76,12 +76,10 @@ public final class FrequencyResponse {
     }
 
     private static FrequencyResponse dense(Parts parts, Work work) {
-StablePart stable = parts.stable();
+        StablePart stable = parts.stable();
         Realization shown = stable.standIn(DEPTH * stable.largestValue(), work);
-        Realization whole = parts.unstable()
-                
-                .map(unstable -> shown.plus(unstable.kept()))
-                .orElse(shown);
+        Realization whole =
+                parts.unstable().map(unstable -> shown.plus(unstable.kept())).orElse(shown);
         List<Matrix> polynomial =
                 parts.descriptor().map(DescriptorSplit::noncausalPolynomial).orElse(List.of());
         return new FrequencyResponse(LiftedResponse.of(whole, work).plus(polynomial), parts.model());
@@ -111,7 +109,7 @@ StablePart stable = parts.stable();
      */
     public double[] frequencies(int count) {
         List<Exponent> modes = response.exponents();
-double last = isContinuous
+        double last = isContinuous
                 ? 10 * modes.stream().mapToDouble(Exponent::speed).max().orElse(1)
                 : Math.PI;
         double slowest = modes.stream().mapToDouble(Exponent::speed).min().orElse(last);
@@ -131,16 +129,15 @@ double last = isContinuous
                 .toArray();
     }
 
-
-
     /** Returns the gain at each frequency. */
     public double[] gains(double[] frequencies, Progress progress) {
         var work = new Work(progress);
         var gains = new double[frequencies.length];
         Parallel.forEach(gains.length, i -> {
             work.report("Frequency response", (double) i / gains.length);
-            gains[i] = response.gain(frequencies[i] * periodTime, LiftedResponse.PRECISE).value();
-});
+            gains[i] = response.gain(frequencies[i] * periodTime, LiftedResponse.PRECISE)
+                    .value();
+        });
         return gains;
     }
 }

@@ -38,12 +38,14 @@ public final class Norms {
         this.hankel = hankel;
         this.isEstimate = isEstimate;
         if (hankel > (1 + (isEstimate ? SparseGain.ACCURACY : Check.ACCURACY)) * induced) {
-            work.warn("The induced norm, %.6g, lies below the Hankel norm, %.6g, which it cannot. One of them is off.", induced, hankel);
+            work.warn(
+                    "The induced norm, %.6g, lies below the Hankel norm, %.6g, which it cannot. One of them is off.",
+                    induced, hankel);
         }
         this.notes = work.notes();
     }
 
-/** Returns the norms of a model. */
+    /** Returns the norms of a model. */
     public static Norms of(Model given, Options options, Progress progress) {
         var work = new Work(progress);
         StoredModel model = Intake.of(given, options, work);
@@ -65,8 +67,8 @@ public final class Norms {
         StoredModel other = Intake.of(second, options, work);
         if (Intake.isLargeAndSparse(one) || Intake.isLargeAndSparse(other)) {
             StoredModel difference = Difference.of(one, other);
-return estimated(difference, SparseNorms.of(difference, options.get(Overview.MARGIN), work), work);
-}
+            return estimated(difference, SparseNorms.of(difference, options.get(Overview.MARGIN), work), work);
+        }
         Parts parts = Parts.ofDifference(one, other, options, work);
         if (parts.unstable().isPresent()) {
             work.warn("The unstable parts of the two models differ, so the norms of the difference are infinite."
@@ -83,19 +85,28 @@ return estimated(difference, SparseNorms.of(difference, options.get(Overview.MAR
         double hankel = HankelNorm.of(parts.stable(), work);
         if (parts.isImproper()) {
             work.warn("The response grows without limit with the frequency, so the induced and H2 norms are infinite.");
-            return new Norms(parts.model(), Peak.of(Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY, hankel, false, work);
+            return new Norms(
+                    parts.model(), Peak.of(Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY, hankel, false, work);
         }
         Parts whole = parts.withNoncausalGains(options, work);
         Realization system = whole.stable().system();
-        boolean passesNoise = system.isContinuous() && system.step(0).d().norm() > whole.stable().noise();
+        boolean passesNoise = system.isContinuous()
+                && system.step(0).d().norm() > whole.stable().noise();
         double h2 = passesNoise ? Double.POSITIVE_INFINITY : MeanSquares.total(whole.stable());
         Peak peak = whole.norm(work);
         // The Hankel norm is a gain too, and where it is the larger by rounding alone it is the better figure.
-        boolean isRounding = hankel <= peak.norm() + parts.mismatch() + parts.stable().sensitivity();
-        return new Norms(whole.model(), isRounding ? peak.withNorm(Math.max(hankel, peak.norm())) : peak, h2, hankel, false, work);
+        boolean isRounding =
+                hankel <= peak.norm() + parts.mismatch() + parts.stable().sensitivity();
+        return new Norms(
+                whole.model(),
+                isRounding ? peak.withNorm(Math.max(hankel, peak.norm())) : peak,
+                h2,
+                hankel,
+                false,
+                work);
     }
 
-/** Returns the largest ratio of the output's l2 norm to the input's, which is the H-infinity norm. */
+    /** Returns the largest ratio of the output's l2 norm to the input's, which is the H-infinity norm. */
     public double induced() {
         return induced;
     }

@@ -92,11 +92,18 @@ public final class Overview {
         }
         CausalPart causal = CausalPart.of(model, options, work);
         Poles poles = Poles.of(causal, options.get(MARGIN), work);
-        int[] finiteOrders = causal.descriptor().map(DescriptorSplit::finiteOrders).orElse(given.orders());
-        return new Overview(given, poles, true, finiteOrders, causal.descriptor().map(DescriptorSplit::index).orElse(0), work);
+        int[] finiteOrders =
+                causal.descriptor().map(DescriptorSplit::finiteOrders).orElse(given.orders());
+        return new Overview(
+                given,
+                poles,
+                true,
+                finiteOrders,
+                causal.descriptor().map(DescriptorSplit::index).orElse(0),
+                work);
     }
 
-/** Returns whether a model is stable by the default margin. */
+    /** Returns whether a model is stable by the default margin. */
     public static boolean isStable(Model model) {
         return of(model, Options.NONE, Progress.NONE).isStable();
     }

@@ -94,7 +94,8 @@ public final class Pencil {
 
     /** Returns the spectral projector on the finite states of a step, along the infinite ones. */
     public DMatrixRMaj rightProjector(int step) {
-        Matrix coordinates = model.step(Math.floorMod(step - 1, model.steps())).eOrIdentity()
+        Matrix coordinates = model.step(Math.floorMod(step - 1, model.steps()))
+                .eOrIdentity()
                 .transposeTimes(finite.lefts().get(step).transposed());
         return finite.rights().get(step).timesTranspose(coordinates).toEjml();
     }
@@ -102,12 +103,12 @@ public final class Pencil {
     /** Returns the spectral projector on the equations of a step that belong to the finite part. */
     public DMatrixRMaj leftProjector(int step) {
         int next = (step + 1) % model.steps();
-        return model.step(step).eOrIdentity().times(finite.rights().get(next))
+        return model.step(step)
+                .eOrIdentity()
+                .times(finite.rights().get(next))
                 .times(finite.lefts().get(next))
                 .toEjml();
     }
-
-
 
     /**
      * Returns the four Gramians of the model.

@@ -40,7 +40,7 @@ public final class HankelValues {
             return new HankelValues(analysis.hankelValues(), List.of(), new double[0], work);
         }
         Parts parts = Parts.of(Intake.of(model, options, work), options, work).noteHiddenModes(work);
-parts.unstable()
+        parts.unstable()
                 .ifPresent(unstable ->
                         work.notice("The model has %s. The values are those of its stable part.", unstable.describe()));
         Realization system = parts.stable().system();

@@ -51,10 +51,10 @@ public final class Realizations {
     public static Approximation balanced(Model model, Options options, Progress progress) {
         var work = new Work(progress);
         Parts parts = Parts.of(Intake.of(model, options, work), options, work).noteHiddenModes(work);
-parts.unstable()
+        parts.unstable()
                 .ifPresent(unstable ->
                         work.notice("Only the stable part is balanced. The last states hold %s.", unstable.describe()));
-        
+
         Realization system = parts.stable().system();
         Balancing balancing = parts.stable().eventuallyPeriodicBalancing(work);
         if (!Arrays.equals(balancing.ranks(), system.orders())) {

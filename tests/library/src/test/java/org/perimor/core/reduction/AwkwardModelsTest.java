@@ -1,6 +1,5 @@
 package org.perimor.core.reduction;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perimor.core.Progress;
+import org.perimor.core.bound.Bounds;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
@@ -20,6 +20,7 @@ import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.transform.internal.LiftedForm;
 import org.perimor.core.transform.internal.Unlifting;
 import org.perimor.testing.Closeness;
+import org.perimor.testing.ExactResponse;
 import org.perimor.testing.Oracle;
 import org.perimor.testing.RandomSystems;
 import org.perimor.testing.Small;
@@ -73,6 +74,13 @@ class AwkwardModelsTest {
                 String where = "seed " + seed + ", order " + order + ": " + reduction.error() + reduction.bounds()
                         + reduction.notes();
                 double error = reduction.error().orElseThrow();
+                Bounds unfitted =
+                        analysis.preview(Target.order(order), Progress.NONE).bounds();
+                double rounding = 1e-9 * reduction.norm().orElseThrow();
+                assertTrue(
+                        (1 - 1e-6) * unfitted.lower() <= error + rounding
+                                && error <= (1 + 1e-6) * unfitted.upper() + rounding,
+                        where);
                 assertTrue(
                         reduction.bounds().lower() <= error
                                 && error <= reduction.bounds().upper(),
@@ -101,7 +109,7 @@ class AwkwardModelsTest {
         }
     }
 
-    /** Poles from 1e-4 to 1e8, each with a gain of about 1. Only where the states mix them does rounding matter. */
+    /** Poles from 1e-4 to 1e8, each with a gain of about 1. Mixing the states costs the result no digits. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theBoundCoversRoundingAtTheSlowEndOfAStiffModel(boolean isMixed) {
@@ -111,12 +119,15 @@ class AwkwardModelsTest {
         Step modes = Small.step(
                 Matrix.diagonal(speeds).scaled(-1), random.matrix(7, 2).scaledRows(speeds), random.matrix(2, 7));
         Matrix turn = isMixed ? random.orthogonal(7) : Matrix.identity(7);
-        Reduction reduction =
-                Reducer.reduce(Small.continuous(modes.projected(turn.transposed(), turn)), Target.order(7));
-        Matrix drift = Small.response(modes, 0, 0)
-                .minus(Small.response(Small.system(reduction.model()).step(0), 0, 0));
-        assertTrue(drift.maxAbs() <= reduction.bounds().upper());
-        assertEquals(isMixed, Small.mentions(reduction.notes(), "so stiff"));
+        StoredModel given = Small.continuous(modes.projected(turn.transposed(), turn));
+        Reduction reduction = Reducer.reduce(given, Target.order(7));
+        Analysis analysis = reduction.analysis();
+        double drift = ExactResponse.of(given)
+                .minus(ExactResponse.of(reduction.model()))
+                .gain(0);
+        assertTrue(drift
+                <= analysis.preview(Target.order(7), Progress.NONE).bounds().upper());
+        assertTrue(reduction.error().orElseThrow() < 1e-7 * reduction.norm().orElseThrow());
         assertFalse(Small.mentions(reduction.notes(), "outside its bounds"));
     }
 
@@ -128,7 +139,10 @@ class AwkwardModelsTest {
     private static Realization varyingChannels(RandomSystems random) {
         return random.periodic()
                 .map((k, step) -> random.step(
-                                step.order(), step.nextOrder(), random.between(0, 2), random.between(0, 2))
+                                step.order(),
+                                step.nextOrder(),
+                                Math.max(1 - k, random.between(0, 2)),
+                                Math.max(1 - k, random.between(0, 2)))
                         .withA(step.a()));
     }
 

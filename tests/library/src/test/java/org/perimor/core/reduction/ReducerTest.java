@@ -224,7 +224,8 @@ class ReducerTest {
         var work = new Work(Progress.NONE);
         assertClose(InducedNorm.of(system, work).norm(), reduction.norm().orElseThrow(), 1e-6);
         assertClose(
-                InducedNorm.of(system.minus(Small.system(reduction.model())), work).norm(),
+                InducedNorm.of(system.minus(Small.system(reduction.model())), work)
+                        .norm(),
                 reduction.error().orElseThrow(),
                 1e-6);
     }

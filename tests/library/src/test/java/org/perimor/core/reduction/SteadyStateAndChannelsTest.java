@@ -101,7 +101,10 @@ class SteadyStateAndChannelsTest {
         double[] impulseEnergies = difference.rowRange(598, 600).transposed().columnNorms();
         for (Reduction.OutputError output : scaled.errorByOutput(Progress.NONE)) {
             assertTrue(output.error() < 1e-2 * output.norm());
-            assertClose(impulseEnergies[output.output()], output.error(), 1e-8);
+            assertEquals(
+                    impulseEnergies[output.output()],
+                    output.error(),
+                    1e-8 * output.error() + 8 * Matrix.EPSILON * output.norm());
         }
     }
 

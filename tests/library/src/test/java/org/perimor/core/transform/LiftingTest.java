@@ -264,7 +264,8 @@ class LiftingTest {
     }
 
     private static double norm(Model model) {
-        return InducedNorm.of(StoredModel.of(model).realization(), new Work(Progress.NONE)).norm();
+        return InducedNorm.of(StoredModel.of(model).realization(), new Work(Progress.NONE))
+                .norm();
     }
 
     private static void assertRefused(String words, Runnable action) {

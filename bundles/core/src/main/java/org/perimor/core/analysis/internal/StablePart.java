@@ -31,9 +31,8 @@ public final class StablePart {
     /** How far the stand-in may be from the system, relative to the figure that is sought. */
     private static final double STAND_IN_ACCURACY = 1e-8;
 
-
-
-
+    /** From this order on, a stand-in saves so much time that its own rounding may show in a small figure. */
+    private static final int WORTH_ROUNDING = 48;
 
     private final Realization system;
     private final Balancing balancing;
@@ -41,10 +40,8 @@ public final class StablePart {
     /** The periodic part alone, after a transient. Its first pass need not show how large its states become. */
     private final @Nullable StablePart tail;
 
-
-
-
-    private final Lazy<Realization> balanced = new Lazy<>(work -> balancing().squareRoot(balancing().ranks()).apply(system()));
+    private final Lazy<Realization> balanced =
+            new Lazy<>(work -> balancing().squareRoot(balancing().ranks()).apply(system()));
 
     private StablePart(Realization system, GramianFactors factors, Work work) {
         this.system = system;
@@ -118,12 +115,6 @@ public final class StablePart {
         return Math.max(2 * noise() * Math.max(1, memory), tail == null ? 0 : tail.sensitivity());
     }
 
-
-
-
-
-
-
     public Peak norm(Work work) {
         return InducedNorm.of(standIn(largestValue(), work), noise(), work);
     }
@@ -149,14 +140,22 @@ public final class StablePart {
 
     /** Returns the system, or a smaller one whose difference from it is about that share of that size. */
     public Realization standIn(double size, double share, Work work) {
-        if (system.transientSteps() > 0 || size < 1e3 * sensitivity()) { return evenlyScaled(); }
-        Realization standIn = balanced(work).truncated(balancing.clip(balancing.counts(share * size / (8 * system.length()))));
-        return Monodromy.isStable(standIn, work) ? standIn : evenlyScaled(); }
+        if (system.transientSteps() > 0
+                || size < sensitivity() * (system.maxOrder() < WORTH_ROUNDING ? 1 / share : 1e3)) {
+            return evenlyScaled();
+        }
+        Realization standIn =
+                balanced(work).truncated(balancing.clip(balancing.counts(share * size / (8 * system.length()))));
+        return Monodromy.isStable(standIn, work) ? standIn : evenlyScaled();
+    }
 
     /** Returns the system with each state about as reachable as it is observable. That rounds nothing. */
     private Realization evenlyScaled() {
         GramianFactors factors = balancing.factors();
-        return system.transientSteps() > 0 ? system : StateScaling.byGramians(factors.reachability(), factors.observability()).apply(system);
+        return system.transientSteps() > 0
+                ? system
+                : StateScaling.byGramians(factors.reachability(), factors.observability())
+                        .apply(system);
     }
 
     /**
@@ -167,9 +166,14 @@ public final class StablePart {
         Realization whole = balanced(work);
         List<double[]> values = balancing.values();
         List<Matrix> roots = IntStream.range(0, whole.length())
-                .mapToObj(k -> Matrix.diagonal(Arrays.stream(values.get(k), 0, whole.step(k).order()).map(Math::sqrt).toArray()))
+                .mapToObj(k -> Matrix.diagonal(
+                        Arrays.stream(values.get(k), 0, whole.step(k).order())
+                                .map(Math::sqrt)
+                                .toArray()))
                 .toList();
-        return whole.period() == 0 ? 0 : Residual.of(Bilinear.imageOf(whole), new GramianFactors(roots, roots));
+        return whole.period() == 0
+                ? 0
+                : Residual.of(Bilinear.imageOf(whole), new GramianFactors(roots, roots), Math.sqrt(largestValue()));
     }
 
     /** Returns the system in balanced states, without those that are mere rounding. */

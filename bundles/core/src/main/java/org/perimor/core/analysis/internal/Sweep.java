@@ -31,8 +31,12 @@ public final class Sweep {
         this.end = end;
         this.progress = progress;
         model = system.model();
-        inputs = IntStream.range(start, end).map(time -> system.d(model.stepAt(time)).columns()).sum();
-        outputs = IntStream.range(start, end).map(time -> system.d(model.stepAt(time)).rows()).sum();
+        inputs = IntStream.range(start, end)
+                .map(time -> system.d(model.stepAt(time)).columns())
+                .sum();
+        outputs = IntStream.range(start, end)
+                .map(time -> system.d(model.stepAt(time)).rows())
+                .sum();
     }
 
     public static Sweep period(SparseSystem system, Progress progress) {
@@ -54,7 +58,10 @@ public final class Sweep {
 
     /** Runs from a zero state, with a unit impulse on each input of each step. */
     public Swept impulses() {
-        Memory.require(8.0 * inputs * (system.order(start) + outputs), "The lifted response of this many steps and channels", "Choose fewer channels with --inputs and --outputs.");
+        Memory.require(
+                8.0 * inputs * (system.order(start) + outputs),
+                "The lifted response of this many steps and channels",
+                "Choose fewer channels with --inputs and --outputs.");
         return run(Matrix.zeros(system.order(start), inputs), Matrix.identity(inputs));
     }
 

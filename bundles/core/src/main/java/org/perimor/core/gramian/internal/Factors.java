@@ -25,7 +25,7 @@ public final class Factors {
      */
     public static Matrix compress(Matrix factor) {
         double[] inverses = Vectors.reciprocals(factor.columnNorms());
-PivotedTriangle triangle = PivotedTriangle.of(factor.scaledColumns(inverses));
+        PivotedTriangle triangle = PivotedTriangle.of(factor.scaledColumns(inverses));
         return triangle.leadingRows(triangle.rank(8 * Matrix.EPSILON)).scaledColumns(Vectors.reciprocals(inverses));
     }
 

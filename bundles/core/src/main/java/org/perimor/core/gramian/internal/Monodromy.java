@@ -61,7 +61,8 @@ public final class Monodromy {
         }
         List<Matrix> factors = steps.stream().map(Step::a).toList();
         return factors.stream().allMatch(Matrix::isFinite)
-                && Multipliers.of(factors, progress).stream().allMatch(value -> value.modulus() < 1 - Tolerances.ROUNDING);
+                && Multipliers.of(factors, progress).stream()
+                        .allMatch(value -> value.modulus() < 1 - Tolerances.ROUNDING);
     }
 
     /**

@@ -34,8 +34,15 @@ public final class SpanningGramians {
             factor = Factors.forward(factor, step);
         }
         Matrix reached = factor.transposed();
-        return system.transientSteps() == 0 ? system : system.tail().map((k, step) -> k + 1 < system.period()
-                ? step
-                : new Step(step.a(), step.b().beside(reached), step.c(), step.d().beside(Matrix.zeros(step.outputs(), reached.columns()))));
+        return system.transientSteps() == 0
+                ? system
+                : system.tail()
+                        .map((k, step) -> k + 1 < system.period()
+                                ? step
+                                : new Step(
+                                        step.a(),
+                                        step.b().beside(reached),
+                                        step.c(),
+                                        step.d().beside(Matrix.zeros(step.outputs(), reached.columns()))));
     }
 }

@@ -162,5 +162,4 @@ final class TailSurplus {
                 .map(length -> length < Double.MIN_NORMAL ? 1 : length)
                 .toArray();
     }
-
-    }
+}

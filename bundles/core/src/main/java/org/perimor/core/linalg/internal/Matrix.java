@@ -263,7 +263,8 @@ public final class Matrix implements Operator {
     }
 
     @Override
-    public void addSquares(double[] rowWeights, double[] columnWeights, double[] rowSums, double[] columnSums, boolean skipsDiagonal) {
+    public void addSquares(
+            double[] rowWeights, double[] columnWeights, double[] rowSums, double[] columnSums, boolean skipsDiagonal) {
         var squares = new double[rows];
         for (int j = 0; j < columns; j++) {
             System.arraycopy(data, j * rows, squares, 0, rows);

@@ -33,5 +33,6 @@ public sealed interface Operator permits Matrix, SparseMatrix {
     Operator scaled(double[] rowFactors, double[] columnFactors);
 
     /** Adds {@code a_ij^2 columnWeights_j} to each row's sum, and {@code a_ij^2 rowWeights_i} to each column's. */
-    void addSquares(double[] rowWeights, double[] columnWeights, double[] rowSums, double[] columnSums, boolean skipsDiagonal);
+    void addSquares(
+            double[] rowWeights, double[] columnWeights, double[] rowSums, double[] columnSums, boolean skipsDiagonal);
 }

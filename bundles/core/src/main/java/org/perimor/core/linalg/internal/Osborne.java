@@ -38,16 +38,19 @@ public final class Osborne {
         static final Change NONE = new Change(1, Double.POSITIVE_INFINITY, 0);
 
         Change and(Change other) {
-            return new Change(Math.max(factor, other.factor), Math.min(least, other.least), Math.max(greatest, other.greatest));
+            return new Change(
+                    Math.max(factor, other.factor), Math.min(least, other.least), Math.max(greatest, other.greatest));
         }
     }
 
-/** Starts from the given units. The last step leads to the first after the transient, if there is one. */
+    /** Starts from the given units. The last step leads to the first after the transient, if there is one. */
     public Osborne(List<? extends Operator> a, int transientSteps) {
         this.a = a;
         this.transientSteps = transientSteps;
         squares = a.stream().map(factor -> Vectors.ones(factor.columns())).toList();
-        double entries = a.stream().mapToDouble(factor -> (factor.rows() + 1.0) * (factor.columns() + 1)).sum();
+        double entries = a.stream()
+                .mapToDouble(factor -> (factor.rows() + 1.0) * (factor.columns() + 1))
+                .sum();
         mostSweeps = (int) Math.max(LEAST_SWEEP_LIMIT, ENTRIES_FOR_MORE_SWEEPS / (entries + 200));
     }
 
@@ -55,7 +58,8 @@ public final class Osborne {
     public static List<Matrix> scaled(List<Matrix> factors) {
         List<double[]> units = new Osborne(factors, 0).balance(Progress.NONE).units();
         return IntStream.range(0, factors.size())
-                .mapToObj(k -> factors.get(k).scaled(Vectors.reciprocals(units.get((k + 1) % units.size())), units.get(k)))
+                .mapToObj(k ->
+                        factors.get(k).scaled(Vectors.reciprocals(units.get((k + 1) % units.size())), units.get(k)))
                 .toList();
     }
 
@@ -78,9 +82,12 @@ public final class Osborne {
      *
      * @param tolerated the factor by which a state's flows may differ before it moves
      */
-    public Osborne balance(List<? extends Operator> b, List<? extends Operator> c, double tolerated, Progress progress) {
-        List<double[]> driven = squares.stream().map(step -> new double[step.length]).toList();
-        List<double[]> seen = squares.stream().map(step -> new double[step.length]).toList();
+    public Osborne balance(
+            List<? extends Operator> b, List<? extends Operator> c, double tolerated, Progress progress) {
+        List<double[]> driven =
+                squares.stream().map(step -> new double[step.length]).toList();
+        List<double[]> seen =
+                squares.stream().map(step -> new double[step.length]).toList();
         for (int k = 0; k < a.size(); k++) {
             addSquares(c.get(k), new double[c.get(k).rows()], seen.get(k));
             if (next(k) < a.size()) {
@@ -90,11 +97,13 @@ public final class Osborne {
         Change flows = sweep(null, Double.POSITIVE_INFINITY, progress);
         double flow = flows.greatest() == 0 ? 1 : Math.max(flows.least(), Matrix.EPSILON * flows.greatest());
         for (int sweep = 0; sweep < mostSweeps; sweep++) {
-            if (sweep(weighed(driven, seen, flow * a.size()), tolerated, progress).factor() < SETTLED) {
+            if (sweep(weighed(driven, seen, flow * a.size()), tolerated, progress)
+                            .factor()
+                    < SETTLED) {
                 break;
             }
         }
-return this;
+        return this;
     }
 
     /** Returns {@code d_k}. */
@@ -113,14 +122,13 @@ return this;
     private Channels weighed(List<double[]> driven, List<double[]> seen, double share) {
         double in = 0;
         double out = 0;
-        
+
         for (int k = 0; k < a.size(); k++) {
             double[] own = squares.get(k);
             in += Vectors.dot(driven.get(k), 0, Vectors.reciprocals(own), 0, own.length);
             out += Vectors.dot(seen.get(k), 0, own, 0, own.length);
-            
         }
-        
+
         return new Channels(driven, seen, in > 0 ? share / in : 0, out > 0 ? share / out : 0);
     }
 
@@ -136,25 +144,31 @@ return this;
         var in = new double[own.length];
         var out = new double[own.length];
         // The period's first step follows both the transient and the period.
-        IntStream.of(k - 1, k, a.size() - 1).distinct()
+        IntStream.of(k - 1, k, a.size() - 1)
+                .distinct()
                 .filter(from -> from >= 0 && next(from) < a.size() && (from == k || next(from) == k))
-                .forEach(from -> a.get(from).addSquares(
-                        Vectors.reciprocals(squares.get(next(from))),
-                        squares.get(from),
-                        next(from) == k ? in : new double[a.get(from).rows()],
-                        from == k ? out : new double[a.get(from).columns()],
-                        next(from) == from));
+                .forEach(from -> a.get(from)
+                        .addSquares(
+                                Vectors.reciprocals(squares.get(next(from))),
+                                squares.get(from),
+                                next(from) == k ? in : new double[a.get(from).rows()],
+                                from == k ? out : new double[a.get(from).columns()],
+                                next(from) == from));
         double factor = 1;
- var flows = new DoubleSummaryStatistics();
+        var flows = new DoubleSummaryStatistics();
         for (int i = 0; i < own.length; i++) {
-            
+
             double diagonal = next(k) == k ? a.get(k).get(i, i) * a.get(k).get(i, i) : 0;
             double flow = Math.sqrt(in[i]) * Math.sqrt(out[i]) + diagonal;
             if (flow > 0) {
                 flows.accept(flow);
             }
-            double inward = channels == null ? diagonal * own[i] : channels.inputWeight * channels.driven.get(k)[i];
-            double outward = channels == null ? diagonal / own[i] : channels.outputWeight * channels.seen.get(k)[i];
+            double inward = channels == null
+                    ? diagonal * own[i]
+                    : channels.inputWeight * channels.driven.get(k)[i];
+            double outward = channels == null
+                    ? diagonal / own[i]
+                    : channels.outputWeight * channels.seen.get(k)[i];
             double best = Math.sqrt(in[i] + inward) / Math.sqrt(out[i] + outward);
             double imbalance = Math.max(best / own[i], own[i] / best);
             if (imbalance > tolerated && best > 1e-250 && best < 1e250) {

@@ -27,5 +27,4 @@ public record Skeleton(Matrix columns, Matrix weights) {
                 .scaledColumns(Vectors.reciprocals(units));
         return Optional.of(new Skeleton(Matrix.of(a.rows(), rank, (i, j) -> a.get(i, chosen[j])), weights));
     }
-
-    }
+}

@@ -149,7 +149,8 @@ public final class SparseMatrix implements Operator {
     }
 
     @Override
-    public void addSquares(double[] rowWeights, double[] columnWeights, double[] rowSums, double[] columnSums, boolean skipsDiagonal) {
+    public void addSquares(
+            double[] rowWeights, double[] columnWeights, double[] rowSums, double[] columnSums, boolean skipsDiagonal) {
         forEach((i, j, value) -> {
             double square = skipsDiagonal && i == j ? 0 : value * value;
             rowSums[i] += square * columnWeights[j];

@@ -65,6 +65,8 @@ public final class Vectors {
 
     /** Returns the reciprocals, with 1 for a value that is too small to have one. */
     public static double[] reciprocals(double[] values) {
-        return Arrays.stream(values).map(value -> value < Double.MIN_NORMAL ? 1 : 1 / value).toArray();
+        return Arrays.stream(values)
+                .map(value -> value < Double.MIN_NORMAL ? 1 : 1 / value)
+                .toArray();
     }
 }

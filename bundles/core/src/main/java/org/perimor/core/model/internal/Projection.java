@@ -15,7 +15,8 @@ public record Projection(List<Matrix> lefts, List<Matrix> rights) implements Pro
 
     /** Returns the projection that keeps every state as it is. */
     public static Projection identity(int[] orders) {
-        List<Matrix> identities = Arrays.stream(orders).mapToObj(Matrix::identity).toList();
+        List<Matrix> identities =
+                Arrays.stream(orders).mapToObj(Matrix::identity).toList();
         return new Projection(identities, identities);
     }
 
@@ -61,7 +62,9 @@ public record Projection(List<Matrix> lefts, List<Matrix> rights) implements Pro
     }
 
     private static List<Matrix> backward(List<Matrix> byStep) {
-        return IntStream.range(0, byStep.size()).mapToObj(k -> byStep.get((byStep.size() - k) % byStep.size()).transposed()).toList();
+        return IntStream.range(0, byStep.size())
+                .mapToObj(k -> byStep.get((byStep.size() - k) % byStep.size()).transposed())
+                .toList();
     }
 
     /** Returns the projection on this one's states followed by the other's. */

@@ -40,9 +40,17 @@ record ChannelScaling(double[] inputs, double[] outputs) {
                     Reducer.SCALE_CHANNELS);
         }
         double[] outputs = weights(ChannelSizes.of(part, work).outputs());
-        StablePart seen = StablePart.of(new ChannelScaling(NONE.inputs, outputs).apply(StoredModel.of(system)).realization(), work);
+        StablePart seen = StablePart.of(
+                new ChannelScaling(NONE.inputs, outputs)
+                        .apply(StoredModel.of(system))
+                        .realization(),
+                work);
         double[] inputs = weights(ChannelSizes.of(seen, work).inputs());
-        StablePart driven = StablePart.of(new ChannelScaling(inputs, NONE.outputs).apply(StoredModel.of(system)).realization(), work);
+        StablePart driven = StablePart.of(
+                new ChannelScaling(inputs, NONE.outputs)
+                        .apply(StoredModel.of(system))
+                        .realization(),
+                work);
         work.notice("The channels are scaled to equal size. The values, the bounds, the norm and the error are those of"
                 + " the scaled model; the reduced model has the original units.");
         return new ChannelScaling(inputs, weights(ChannelSizes.of(driven, work).outputs()));
@@ -89,7 +97,9 @@ record ChannelScaling(double[] inputs, double[] outputs) {
     }
 
     StoredModel apply(StoredModel model) {
-        return inputs.length + outputs.length == 0 ? model : model.withSteps(model.storedSteps().stream().map(this::apply).toList());
+        return inputs.length + outputs.length == 0
+                ? model
+                : model.withSteps(model.storedSteps().stream().map(this::apply).toList());
     }
 
     StoredModel undo(StoredModel model) {
@@ -100,10 +110,14 @@ record ChannelScaling(double[] inputs, double[] outputs) {
         double[] in = inputs.length == 0 ? Vectors.ones(step.b().columns()) : inputs;
         double[] out = outputs.length == 0 ? Vectors.ones(step.c().rows()) : outputs;
         return new StoredStep(
-                step.a(), step.b().scaled(Vectors.ones(step.b().rows()), in), step.c().scaled(out, Vectors.ones(step.c().columns())), step.d().scaled(out, in), step.e());
+                step.a(),
+                step.b().scaled(Vectors.ones(step.b().rows()), in),
+                step.c().scaled(out, Vectors.ones(step.c().columns())),
+                step.d().scaled(out, in),
+                step.e());
     }
 
-/** Returns the powers of two that bring these sizes to between 1 and 2. */
+    /** Returns the powers of two that bring these sizes to between 1 and 2. */
     private static double[] weights(double[] sizes) {
         return Arrays.stream(sizes)
                 .map(size -> size < Double.MIN_NORMAL ? 1 : Math.scalb(1.0, -Math.getExponent(size)))

@@ -41,7 +41,7 @@ final class DenseSubject implements Subject {
         channels = scalesChannels ? ChannelScaling.of(unscaled.stable(), work) : ChannelScaling.NONE;
         parts = (scalesChannels ? Parts.of(channels.apply(model), options, work) : unscaled).noteHiddenModes(work);
         stable = parts.stable();
-parts.unstable()
+        parts.unstable()
                 .ifPresent(unstable -> work.notice(
                         "Kept exactly: %s. The norm and the error are those of the stable part.", unstable.describe()));
         if (parts.isImproper()) {
@@ -51,12 +51,12 @@ parts.unstable()
         if (parts.stable().largestValue() == 0 && parts.stable().system().maxOrder() > 0) {
             work.notice("No stable state is both driven by an input and seen by an output, so none is needed.");
         }
-        
-if (!scalesChannels) {
+
+        if (!scalesChannels) {
             ChannelScaling.warnOfDominance(stable, model.names(), work);
         }
-        
-StoredModel part = model.with(stable.system());
+
+        StoredModel part = model.with(stable.system());
         truncation = method instanceof BalancingMethod balancing
                 ? balancing.analyse(part, stable::balancing, work)
                 : method.analyse(part, options, work);
@@ -71,12 +71,15 @@ StoredModel part = model.with(stable.system());
         return model;
     }
 
-@Override
+    @Override
     public Truncation truncation() {
         return truncation;
     }
 
-@Override public Measure measure() { return measure; }
+    @Override
+    public Measure measure() {
+        return measure;
+    }
 
     @Override
     public List<double[]> values() {
@@ -95,7 +98,7 @@ StoredModel part = model.with(stable.system());
 
     @Override
     public double rounding() {
-        return Math.max(stable.sensitivity(), parts.mismatch());
+        return stable.sensitivity() + parts.mismatch();
     }
 
     @Override
@@ -130,14 +133,14 @@ StoredModel part = model.with(stable.system());
                 part.notes());
     }
 
-
-
     @Override
     public List<Reduction.OutputError> errorByOutput(Model part, Work work) {
         if (Arrays.stream(model().outputs()).distinct().count() > 1) {
             return List.of();
         }
-        Realization difference = channels.undo(StoredModel.of(stable.minus(StoredModel.of(part).realization(), work))).realization();
+        Realization difference = channels.undo(
+                        StoredModel.of(stable.minus(StoredModel.of(part).realization(), work)))
+                .realization();
         double[] errors = MeanSquares.byOutput(StablePart.of(difference, work));
         double[] norms = MeanSquares.byOutput(unscaled.stable());
         return IntStream.range(0, norms.length)

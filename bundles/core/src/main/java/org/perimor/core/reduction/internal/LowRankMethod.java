@@ -96,7 +96,8 @@ public final class LowRankMethod implements ReductionMethod {
         var work = new Work(progress);
         SparseSystem system = SparseSystem.of(StoredModel.of(model), work);
         system.requireFewChannels();
-        SparseSpectrum spectrum = SparseSpectrum.dominant(system, options.get(Overview.MARGIN), work).requireNotUnstable();
+        SparseSpectrum spectrum = SparseSpectrum.dominant(system, options.get(Overview.MARGIN), work)
+                .requireNotUnstable();
         Settings settings = spectrum.settings(settings(options));
         LowRankGramians gramians = LowRankGramians.of(system, spectrum.radius(), settings, work);
         work.notice(

@@ -78,8 +78,6 @@ final class LowRankTruncation implements Truncation {
                 work.notes());
     }
 
-
-
     private List<Figure> figures() {
         Accuracy accuracy = gramians.accuracy();
         var figures = new ArrayList<>(List.of(
@@ -96,9 +94,9 @@ final class LowRankTruncation implements Truncation {
     @Override
     public Optional<Gauge> gauge() {
         return Optional.of(new MeasureGauge(gain));
-}
+    }
 
-@Override
+    @Override
     public Map<String, double[]> convergence() {
         return gramians.convergence();
     }

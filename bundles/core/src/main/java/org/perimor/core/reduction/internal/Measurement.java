@@ -18,9 +18,20 @@ record Measurement(Peak error, double norm, Bounds bounds) {
     static Measurement checked(Peak peak, double norm, Bounds bounds, double rounding, Work work) {
         double error = peak.norm();
         if (Double.isInfinite(error)) {
-            return new Measurement(peak, norm, new Bounds(bounds.lower(), error, bounds.isEstimate(), "none holds for an unstable result", List.of()));
+            return new Measurement(
+                    peak,
+                    norm,
+                    new Bounds(
+                            bounds.lower(),
+                            error,
+                            bounds.isEstimate(),
+                            "none holds for an unstable result",
+                            List.of()));
         }
-        double slack = bounds.isEstimate() ? SparseGain.ACCURACY * error + Check.ACCURACY * norm : Check.ACCURACY * error + 8 * rounding;
+        double slack = peak.uncertainty()
+                + (bounds.isEstimate()
+                        ? SparseGain.ACCURACY * error + Check.ACCURACY * norm
+                        : Check.ACCURACY * error + 8 * rounding);
         if (!(error <= bounds.upper() + slack && error >= bounds.lower() - slack)) {
             work.warn(
                     "The measured error %.6g lies outside its %s, %.6g and %.6g. The reduction or its measurement is"
@@ -31,6 +42,11 @@ record Measurement(Peak error, double norm, Bounds bounds) {
         return new Measurement(
                 peak,
                 norm,
-                new Bounds(Math.min(bounds.lower(), error), Math.max(bounds.upper(), error), bounds.isEstimate(), bounds.source(), bounds.terms()));
+                new Bounds(
+                        Math.min(bounds.lower(), error),
+                        Math.max(bounds.upper(), error),
+                        bounds.isEstimate(),
+                        bounds.source(),
+                        bounds.terms()));
     }
 }

@@ -45,6 +45,9 @@ public final class MinimalRealization {
                 model.timing().isContinuous() && !model.isDescriptor() && !options.has(Realizations.TOLERANCE);
         if (!isChecked || keepsResponse(parts, whole, work)) {
             work.addAll(trial.notes());
+            if (!options.has(Realizations.TOLERANCE)) {
+                parts.warnIfChanged(StoredModel.of(whole.model()), work);
+            }
             return whole;
         }
         Realization system = model.realization();
@@ -71,8 +74,7 @@ public final class MinimalRealization {
     }
 
     private static boolean keepsResponse(Parts original, Approximation result, Work work) {
-        return TimeScales.agree(
-                original, StoredModel.of(result.model()), work);
+        return TimeScales.agree(original, StoredModel.of(result.model()), work);
     }
 
     private static Approximation projected(Parts parts, Options options, Work work) {
@@ -89,16 +91,22 @@ public final class MinimalRealization {
                 : balancing.squareRoot(orders);
         Realization causal = onStable.apply(stable.system());
         parts.noteHiddenModes(work);
-        Optional<Realization> kept = parts.unstable().map(UnstablePart::kept).filter(system -> system.transientSteps() > 0);
+        Optional<Realization> kept =
+                parts.unstable().map(UnstablePart::kept).filter(system -> system.transientSteps() > 0);
         if (kept.isEmpty()) {
             return new Approximation(parts.assemble(causal), parts.extend(onStable), List.of(), List.of());
         }
         // A transient starts from rest, and so needs fewer states at first.
-        Realization reached = ReachableStates.of(kept.get(), Tolerances.ROUNDING * kept.get().largest(Step::b), k -> Tolerances.ROUNDING * kept.get().step(k).a().norm(), work).apply(kept.get());
+        Realization reached = ReachableStates.of(
+                        kept.get(),
+                        Tolerances.ROUNDING * kept.get().largest(Step::b),
+                        k -> Tolerances.ROUNDING * kept.get().step(k).a().norm(),
+                        work)
+                .apply(kept.get());
         return new Approximation(parts.assembleCausal(causal.plus(reached)), Optional.empty(), List.of(), List.of());
     }
 
-/** Returns the size of the values that rounding gives to states which have none in theory. */
+    /** Returns the size of the values that rounding gives to states which have none in theory. */
     private static double leakage(Parts parts) {
         StablePart stable = parts.stable();
         double rate = stable.system().isContinuous() ? stable.system().largest(Step::a) : 1;

@@ -52,7 +52,8 @@ final class OrderSearch {
     static double level(Target target, DoubleSupplier whole) {
         double level = target.isPercent() ? target.level() / 100 * whole.getAsDouble() : target.level();
         if (!Double.isFinite(level)) {
-            throw refusal("The norm of the model was not found to be finite, so no share of it is a target. Give --order.");
+            throw refusal(
+                    "The norm of the model was not found to be finite, so no share of it is a target. Give --order.");
         }
         return level;
     }
@@ -120,7 +121,15 @@ final class OrderSearch {
                         "No reduction has an error of %.4g: with every state that matters, it is %.4g. Ask for more"
                                 + " than that.",
                         level,
-                        Math.max(subject.rounding(), subject.measure().error(StoredModel.of(subject.cut(uniform(most), work).part().model()), work).norm()));
+                        Math.max(
+                                subject.rounding(),
+                                subject.measure()
+                                        .error(
+                                                StoredModel.of(subject.cut(uniform(most), work)
+                                                        .part()
+                                                        .model()),
+                                                work)
+                                        .norm()));
             }
             low = high + 1;
             high = Math.min(most, high + (1 << Math.max(0, tries - 3)));

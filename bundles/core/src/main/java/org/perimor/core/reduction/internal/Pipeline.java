@@ -31,7 +31,6 @@ import org.perimor.core.reduction.Target;
 /** The one {@link Analysis}: it chooses the orders, has the method cut, bounds the error and measures it. */
 public final class Pipeline implements Analysis {
 
-
     private final ReductionMethod method;
     private final Options options;
     private final Subject subject;
@@ -53,7 +52,7 @@ public final class Pipeline implements Analysis {
                 : new DenseSubject(model, method, options, work);
         work.addAll(subject.truncation().notes());
         notes = work.notes();
- norm = new Lazy<>(own -> subject.measure().norm(own).norm());
+        norm = new Lazy<>(own -> subject.measure().norm(own).norm());
         allowance = Tolerances.ROUNDING * TailSum.largest(subject.truncation().values());
         seconds = secondsSince(start);
     }
@@ -64,7 +63,8 @@ public final class Pipeline implements Analysis {
             throw new RefusalException(
                     Kind.MODEL,
                     "The model has no %s, so it has no response that a reduction could keep. Give it %s.",
-                    hasInputs ? "outputs" : "inputs", hasInputs ? "a C" : "a B");
+                    hasInputs ? "outputs" : "inputs",
+                    hasInputs ? "a C" : "a B");
         }
     }
 
@@ -110,9 +110,9 @@ public final class Pipeline implements Analysis {
     @Override
     public double norm(Progress progress) {
         return norm.get(Work.of(progress));
-}
+    }
 
-@Override
+    @Override
     public Preview preview(Target target, Progress progress) {
         return blaming(method, () -> {
             var work = new Work(progress);
@@ -146,8 +146,8 @@ public final class Pipeline implements Analysis {
         work.addAll(whole.notes());
         noteLowerRanks(target, orders, work);
         Measurement measured = options.get(Reducer.NO_VERIFY) ? null : measure(part, bounds, target, work);
-        
-return new Result(
+
+        return new Result(
                 this,
                 target,
                 withHistory(whole, target),
@@ -161,15 +161,18 @@ return new Result(
     }
 
     private Measurement measure(Model part, Bounds bounds, Target target, Work work) {
-        List<Peak> figures = Parallel.map(2, which -> which == 0 ? subject.measure().error(StoredModel.of(part), work) : Peak.of(norm(work)));
-        Measurement measured = Measurement.checked(figures.get(0), figures.get(1).norm(), bounds, subject.rounding(), work);
-        if (target.kind() == Target.Kind.ERROR && !(measured.error().norm() <= OrderSearch.level(target, measured::norm))) {
+        List<Peak> figures = Parallel.map(
+                2, which -> which == 0 ? subject.measure().error(StoredModel.of(part), work) : Peak.of(norm(work)));
+        Measurement measured =
+                Measurement.checked(figures.get(0), figures.get(1).norm(), bounds, subject.rounding(), work);
+        if (target.kind() == Target.Kind.ERROR
+                && !(measured.error().norm() <= OrderSearch.level(target, measured::norm))) {
             work.warn("The error, %.6g, misses the target %s.", measured.error().norm(), target);
         }
         return measured;
     }
 
-/** Returns the bounds of a cut, with the allowance for rounding and for any correction. */
+    /** Returns the bounds of a cut, with the allowance for rounding and for any correction. */
     Bounds bounds(int[] limits, Work work) {
         return methodBounds(limits)
                 .widened(
@@ -181,7 +184,13 @@ return new Result(
     /** Returns the bounds of the method's own model, with the allowance for rounding. */
     Bounds methodBounds(int[] limits) {
         Bounds bounds = subject.truncation().bounds(limits);
-        return bounds.widened(Math.max(allowance, subject.rounding() - bounds.upper()));
+        double margin = Math.max(allowance, subject.rounding());
+        return new Bounds(
+                Math.max(0, bounds.lower() - margin + allowance),
+                bounds.upper() + margin,
+                bounds.isEstimate(),
+                bounds.source(),
+                bounds.terms());
     }
 
     private int[] withKept(int[] orders) {

@@ -41,7 +41,10 @@ record Result(
 
     @Override
     public OptionalDouble error() {
-        return measured == null ? OptionalDouble.empty() : OptionalDouble.of(measured.error().norm()); }
+        return measured == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(measured.error().norm());
+    }
 
     @Override
     public OptionalDouble peakFrequency() {

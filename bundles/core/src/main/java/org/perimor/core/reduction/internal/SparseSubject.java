@@ -34,7 +34,10 @@ record SparseSubject(
         Truncation truncation = method.analyse(model, options, work);
         Gauge gauge = truncation.gauge().orElseThrow(() -> new IllegalStateException("a sparse method needs a gauge"));
         return new SparseSubject(
-                model, truncation, GaugeMeasure.of(gauge), options.get(Reducer.MATCH_DC) ? SteadyState.ofSparse(model, work) : null);
+                model,
+                truncation,
+                GaugeMeasure.of(gauge),
+                options.get(Reducer.MATCH_DC) ? SteadyState.ofSparse(model, work) : null);
     }
 
     @Override

@@ -43,15 +43,24 @@ final class SteadyState {
 
     static SteadyState ofDense(Realization original, boolean isBalanced, Work work) {
         require(StoredModel.of(original));
-        return new SteadyState(responses(StoredModel.of(original), DirectResponse.Solves.DENSE, work), isBalanced && original.length() == 1 ? original : null);
+        return new SteadyState(
+                responses(StoredModel.of(original), DirectResponse.Solves.DENSE, work),
+                isBalanced && original.length() == 1 ? original : null);
     }
 
     static SteadyState ofSparse(StoredModel model, Work work) {
         require(model);
-        return new SteadyState(responses(model, model.period() == 1 ? DirectResponse.Solves.SPARSE_FACTORS : DirectResponse.Solves.SPARSE_PRODUCTS, work), null);
+        return new SteadyState(
+                responses(
+                        model,
+                        model.period() == 1
+                                ? DirectResponse.Solves.SPARSE_FACTORS
+                                : DirectResponse.Solves.SPARSE_PRODUCTS,
+                        work),
+                null);
     }
 
-private static void require(Model model) {
+    private static void require(Model model) {
         if (model.period() == 0) {
             throw refusal("A finite horizon has no steady state.");
         }
@@ -103,15 +112,19 @@ private static void require(Model model) {
         // At rest nothing turns, so the real and the imaginary part carry an input each.
         for (int input = 0; input < inputs; input += 2) {
             int first = input;
-            DirectResponse.Outputs outputs = response.apply(Matrix.of(inputs * model.period(), 2, (i, j) -> i % inputs == first + j ? 1 : 0));
+            DirectResponse.Outputs outputs =
+                    response.apply(Matrix.of(inputs * model.period(), 2, (i, j) -> i % inputs == first + j ? 1 : 0));
             if (!Double.isFinite(outputs.uncertainty())) {
-                throw new RefusalException(Kind.NUMERICAL, "The steady response was not found. Leave out %s.", Reducer.MATCH_DC);
+                throw new RefusalException(
+                        Kind.NUMERICAL, "The steady response was not found. Leave out %s.", Reducer.MATCH_DC);
             }
             columns.add(outputs.values());
         }
         Matrix all = Matrix.beside(columns);
         var byStep = new ArrayList<Matrix>();
-        for (int k = model.transientSteps(), row = 0; k < model.steps(); row += model.step(k++).c().rows()) {
+        for (int k = model.transientSteps(), row = 0;
+                k < model.steps();
+                row += model.step(k++).c().rows()) {
             byStep.add(all.block(row, row + model.step(k).c().rows(), 0, inputs));
         }
         return byStep;

@@ -42,8 +42,8 @@ final class TimeScales {
      * falls faster than a single pole's, only a share of a single pole's is asked for.
      */
     static boolean agree(Parts parts, StoredModel other, Work work) {
-        
-DoubleSummaryStatistics speeds = speeds(parts);
+
+        DoubleSummaryStatistics speeds = speeds(parts);
         if (!(speeds.getMax() > STIFF * speeds.getMin())) {
             return true;
         }
@@ -54,8 +54,9 @@ DoubleSummaryStatistics speeds = speeds(parts);
             var probe = new Probe(frequency, Lanczos.start(other.inputs()[0]));
             DirectResponse.Outputs response = probe.on(original, work);
             envelope = Math.max(envelope / 10, response.atLeast());
-            if (response.minus(probe.on(minimal, work)).atLeast() > TOLERANCE * Math.max(response.atLeast(), envelope / STIFF)) {
-return false;
+            if (response.minus(probe.on(minimal, work)).atLeast()
+                    > TOLERANCE * Math.max(response.atLeast(), envelope / STIFF)) {
+                return false;
             }
         }
         return true;

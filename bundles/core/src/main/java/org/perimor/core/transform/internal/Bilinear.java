@@ -44,7 +44,9 @@ public final class Bilinear {
         if (!system.isContinuous()) {
             return angle;
         }
-        return angle == Math.PI ? Double.POSITIVE_INFINITY : moduli(system.step(0).a()).mean() * Math.tan(angle / 2);
+        return angle == Math.PI
+                ? Double.POSITIVE_INFINITY
+                : moduli(system.step(0).a()).mean() * Math.tan(angle / 2);
     }
 
     /** Returns the image of any system, or nothing if it has a pole at zero or at {@code p}. */

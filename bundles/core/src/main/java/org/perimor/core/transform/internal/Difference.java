@@ -23,8 +23,8 @@ public final class Difference {
     /** Returns the difference of two models in discrete time, or of two time-invariant ones in continuous time. */
     public static StoredModel of(StoredModel first, StoredModel second) {
         List<StoredModel> both = aligned(first, second);
-        
-boolean hasE = first.isDescriptor() || second.isDescriptor();
+
+        boolean hasE = first.isDescriptor() || second.isDescriptor();
         List<StoredStep> steps = IntStream.range(0, both.get(0).steps())
                 .mapToObj(k -> subtract(both.get(0).step(k), both.get(1).step(k), hasE))
                 .toList();
@@ -106,7 +106,7 @@ boolean hasE = first.isDescriptor() || second.isDescriptor();
                 : SparseMatrix.blockDiagonal(SparseMatrix.of(first), SparseMatrix.of(second));
     }
 
-private static RefusalException refusal(String format, Object... arguments) {
+    private static RefusalException refusal(String format, Object... arguments) {
         return new RefusalException(Kind.MODEL, format, arguments);
     }
 }

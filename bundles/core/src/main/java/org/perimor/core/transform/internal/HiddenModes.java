@@ -20,6 +20,9 @@ import org.perimor.core.model.internal.Step;
  * a system that is shifted to stability.
  */
 public final class HiddenModes {
+    /** The share of {@code B} and {@code C} that a split may leave on modes which have none of them in theory. */
+    public static final double LEAKAGE = 1e-12;
+
     private HiddenModes() {}
 
     /**
@@ -35,7 +38,8 @@ public final class HiddenModes {
         Realization seen = withUnitInputs(whole.dual(), onKept.dual(), kept.dual());
         return ModeClusters.of(kept, noise, progress).stream()
                 .map(cluster -> reached(driven, cluster, onKept, whole, progress))
-                .map(cluster -> reached(seen, cluster.dual(), onKept.dual(), whole.dual(), progress).dual())
+                .map(cluster -> reached(seen, cluster.dual(), onKept.dual(), whole.dual(), progress)
+                        .dual())
                 .reduce(Projection::and)
                 .orElseThrow();
     }
@@ -49,17 +53,29 @@ public final class HiddenModes {
         }
         return whole.map((k, step) -> new Step(
                 kept.step(k).a(),
-                whole.after(k, onKept.lefts()).times(step.b()).scaledColumns(Vectors.reciprocals(Arrays.copyOf(lengths, step.inputs()))),
+                whole.after(k, onKept.lefts())
+                        .times(step.b())
+                        .scaledColumns(Vectors.reciprocals(Arrays.copyOf(lengths, step.inputs()))),
                 Matrix.zeros(0, kept.step(k).order()),
                 Matrix.zeros(0, step.inputs())));
     }
 
     /** Tests a cluster in states that are orthonormal combinations of the whole system's, where rounding has one size. */
-    private static Projection reached(Realization kept, Projection cluster, Projection onKept, Realization whole, Progress progress) {
-        List<Matrix> triangles = Parallel.map(kept.length(), k -> Qr.triangle(cluster.lefts().get(k).times(onKept.lefts().get(k)).transposed()));
+    private static Projection reached(
+            Realization kept, Projection cluster, Projection onKept, Realization whole, Progress progress) {
+        List<Matrix> triangles = Parallel.map(
+                kept.length(),
+                k -> Qr.triangle(
+                        cluster.lefts().get(k).times(onKept.lefts().get(k)).transposed()));
         Projection even = cluster.then(new Projection(
-                triangles.stream().map(r -> Triangular.solveTransposed(r, Matrix.identity(r.rows()))).toList(),
+                triangles.stream()
+                        .map(r -> Triangular.solveTransposed(r, Matrix.identity(r.rows())))
+                        .toList(),
                 triangles.stream().map(Matrix::transposed).toList()));
-        return even.then(ReachableStates.of(even.apply(kept), UnstablePart.LEAKAGE, k -> Tolerances.BACKWARD_ERROR * whole.step(k).a().norm(), progress));
+        return even.then(ReachableStates.of(
+                even.apply(kept),
+                LEAKAGE,
+                k -> Tolerances.BACKWARD_ERROR * whole.step(k).a().norm(),
+                progress));
     }
 }

@@ -34,13 +34,16 @@ final class ModeClusters {
                 : List.of(mode -> Math.abs(mode.angle()), mode -> mode.log10Modulus() * Math.log(10));
         double least = system.isContinuous() ? EQUAL * system.largest(Step::a) + noise : EQUAL;
         for (ToDoubleFunction<Multiplier> axis : axes) {
-            double cut = gap(form.multipliers().stream().mapToDouble(axis).sorted().toArray(), least);
-            Reordering ordered = Reordering.of(form, at -> axis.applyAsDouble(form.multipliers().get(at)) < cut, progress);
+            double cut =
+                    gap(form.multipliers().stream().mapToDouble(axis).sorted().toArray(), least);
+            Reordering ordered = Reordering.of(
+                    form, at -> axis.applyAsDouble(form.multipliers().get(at)) < cut, progress);
             if (ordered.leading() > 0 && ordered.leading() < form.multipliers().size()) {
                 BlockDiagonalForm halves = BlockDiagonalForm.of(ordered.form(), ordered.leading(), progress);
                 if (halves.condition() <= WORST_CONDITION) {
                     return Stream.of(halves.onLeading(), halves.onTrailing())
-                            .flatMap(half -> of(half.apply(system), noise, progress).stream().map(half::then))
+                            .flatMap(half -> of(half.apply(system), noise, progress).stream()
+                                    .map(half::then))
                             .toList();
                 }
             }

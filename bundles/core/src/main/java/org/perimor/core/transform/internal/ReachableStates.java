@@ -23,17 +23,25 @@ public final class ReachableStates {
      * @param inputNoise the size of these in each column of {@code B}
      * @param stateNoise the same for each {@code A_k}
      */
-    public static Projection of(Realization system, double inputNoise, IntToDoubleFunction stateNoise, Progress progress) {
-        var bases = new ArrayList<>(system.steps().stream().map(step -> Matrix.zeros(step.order(), 0)).toList());
+    public static Projection of(
+            Realization system, double inputNoise, IntToDoubleFunction stateNoise, Progress progress) {
+        var bases = new ArrayList<>(system.steps().stream()
+                .map(step -> Matrix.zeros(step.order(), 0))
+                .toList());
         Matrix fresh = bases.get(0);
         // A direction that was barely reached is known the less well, and so is all that follows from it.
         double doubt = 0;
-        for (int time = 0, k = 0; system.next(k) < system.length() && (time < system.length() || fresh.columns() > 0); time++, k = system.next(k)) {
+        for (int time = 0, k = 0;
+                system.next(k) < system.length() && (time < system.length() || fresh.columns() > 0);
+                time++, k = system.next(k)) {
             progress.checkCancelled();
             Step step = system.step(k);
             double noise = stateNoise.applyAsDouble(k) + doubt * step.a().norm() + Double.MIN_NORMAL;
             Matrix block = step.a().times(fresh).scaled(1 / noise);
-            block = time < system.length() ? block.beside(step.b().scaled(1 / (inputNoise + doubt * step.b().norm()))) : block;
+            block = time < system.length()
+                    ? block.beside(
+                            step.b().scaled(1 / (inputNoise + doubt * step.b().norm())))
+                    : block;
             Matrix basis = bases.get(system.next(k));
             Svd svd = Svd.of(outside(basis, outside(basis, block)));
             int rank = Math.min(svd.rank(1), basis.rows() - basis.columns());

@@ -2,6 +2,8 @@ package org.perimor.core.transform.internal;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.perimor.core.RefusalException;
+import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Eigenvalues;
 import org.perimor.core.linalg.internal.Lu;
@@ -20,7 +22,20 @@ public record StabilityRule(Realization scaled, double margin) {
     /** What an eigenvalue solver leaves of a pole at zero, relative to the size of the matrix. */
     private static final double ZERO = 4 * Matrix.EPSILON;
 
+    /**
+     * A modal form holds what a solver left of an integrator in an entry of its own, just as it does a slow lag. Only the
+     * speed tells them apart: no lag takes centuries.
+     */
+    private static final double SLOWEST = 1e-10;
+
     private static final int LONGEST_CHAIN = 3;
+
+    public StabilityRule {
+        if (!(margin >= 0 && margin < 1)) {
+            throw new RefusalException(
+                    Kind.ARGUMENT, "The stability margin is at least 0 and below 1, not %s.", margin);
+        }
+    }
 
     /** Returns the test for each of these multipliers, or poles in continuous time. */
     public Predicate<Multiplier> keeps(List<Multiplier> modes) {
@@ -30,8 +45,10 @@ public record StabilityRule(Realization scaled, double margin) {
         Matrix a = scaled.step(0).a();
         double size = modes.stream().mapToDouble(Multiplier::modulus).reduce(a.maxAbs(), Math::max);
         double slowest = modes.stream().mapToDouble(Multiplier::modulus).min().orElse(0);
-        double reach = Math.max(reachOfIntegrators(modes, size), slowest < Matrix.ROOT_EPSILON * size && isSingularToRounding(a) ? slowest : 0);
-        return pole -> -pole.real() <= Math.max(margin * pole.modulus(), ZERO * size) || pole.modulus() <= reach;
+        boolean isSingular = slowest < Matrix.ROOT_EPSILON * size && isSingularToRounding(a);
+        double zero = isSingular ? Math.max(slowest, ZERO * size) : Math.min(SLOWEST, ZERO * size);
+        double reach = Math.max(zero, reachOfIntegrators(modes, size));
+        return pole -> -pole.real() <= margin * pole.modulus() || pole.modulus() <= reach;
     }
 
     /** Leaves out the poles that are zero but for the rounding of a matrix whose entries reach this size, or 0. */
@@ -50,14 +67,17 @@ public record StabilityRule(Realization scaled, double margin) {
         double sum = 0;
         double squares = 0;
         double rightmost = Double.NEGATIVE_INFINITY;
-        for (Multiplier pole : poles.stream().sorted(Multiplier.LARGEST_FIRST.reversed()).toList()) {
+        for (Multiplier pole :
+                poles.stream().sorted(Multiplier.LARGEST_FIRST.reversed()).toList()) {
             if (pole.modulus() > Math.pow(Tolerances.ROUNDING, 1.0 / LONGEST_CHAIN) * size) {
                 break;
             }
             sum += pole.real() / size;
             squares += Math.pow(pole.real() / size, 2) - Math.pow(pole.imaginary() / size, 2);
             rightmost = Math.max(rightmost, pole.real() + Math.sqrt(Tolerances.ROUNDING) * pole.modulus());
-            if (rightmost >= 0 && Math.abs(sum) <= Tolerances.BACKWARD_ERROR && Math.abs(squares) <= Tolerances.ROUNDING) {
+            if (rightmost >= 0
+                    && Math.abs(sum) <= Tolerances.BACKWARD_ERROR
+                    && Math.abs(squares) <= Tolerances.ROUNDING) {
                 reach = pole.modulus();
             }
         }
@@ -68,6 +88,7 @@ public record StabilityRule(Realization scaled, double margin) {
     private static boolean isSingularToRounding(Matrix a) {
         Matrix growth = Lu.of(a).solve(Matrix.identity(a.rows())).map(Math::abs).times(a.map(Math::abs));
         return !growth.isFinite()
-                || Multipliers.listed(Eigenvalues.of(growth)).stream().anyMatch(value -> value.modulus() * Matrix.EPSILON > 1e-2);
+                || Multipliers.listed(Eigenvalues.of(growth)).stream()
+                        .anyMatch(value -> value.modulus() * Matrix.EPSILON > 1e-2);
     }
 }

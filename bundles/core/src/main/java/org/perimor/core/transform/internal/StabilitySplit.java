@@ -37,14 +37,12 @@ public record StabilitySplit(
         Projection unstableProjection,
         List<Multiplier> kept) {
 
-
     /** No cluster that rounding makes is wider than this, relative to the multiplier or, for poles, to the norm. */
     private static final double WIDEST_CLUSTER = 0.1;
 
     private static final double MOST_SKEW = 1e3;
 
     private static final double LARGEST_RESIDUAL = 1e-11;
-
 
     private record Disc(Multiplier centre, double radius) {
         boolean holds(Multiplier mode) {
@@ -57,7 +55,7 @@ public record StabilitySplit(
         SchurForm form = SchurForm.of(system.steps().stream().map(Step::a).toList(), work);
         Predicate<Multiplier> keeps = rule.keeps(form.multipliers());
         IntPredicate chosen = at -> keeps.test(form.multipliers().get(at));
-BlockDiagonalForm parts = decoupled(form, chosen, work);
+        BlockDiagonalForm parts = decoupled(form, chosen, work);
         for (var disc = cluster(parts, system); disc.isPresent(); disc = cluster(parts, system)) {
             int leading = parts.leading();
             List<Multiplier> modes = parts.form().multipliers();
@@ -67,8 +65,6 @@ BlockDiagonalForm parts = decoupled(form, chosen, work);
         check(parts, work);
         return assembled(system, parts);
     }
-
-
 
     private static BlockDiagonalForm decoupled(SchurForm form, IntPredicate chosen, Work work) {
         Reordering ordered = Reordering.of(form, chosen, work);
@@ -95,9 +91,7 @@ BlockDiagonalForm parts = decoupled(form, chosen, work);
             }
         }
         return Optional.empty();
-}
-
-
+    }
 
     private static double distance(Multiplier first, Multiplier second) {
         return Math.hypot(first.real() - second.real(), first.imaginary() - second.imaginary());
@@ -123,8 +117,6 @@ BlockDiagonalForm parts = decoupled(form, chosen, work);
         return drift;
     }
 
-
-
     private static void check(BlockDiagonalForm parts, Work work) {
         if (!(parts.residual() <= LARGEST_RESIDUAL && parts.condition() < 1 / Matrix.EPSILON)) {
             throw new RefusalException(
@@ -138,9 +130,9 @@ BlockDiagonalForm parts = decoupled(form, chosen, work);
                             + " A larger stability margin keeps the modes near the boundary together.",
                     Math.log10(parts.condition()));
         }
-        }
+    }
 
-private static StabilitySplit assembled(Realization system, BlockDiagonalForm parts) {
+    private static StabilitySplit assembled(Realization system, BlockDiagonalForm parts) {
         Projection onKept = parts.onLeading();
         Realization unstable = part(system, onKept, parts::leadingBlock)
                 .map((k, step) -> step.withD(Matrix.zeros(step.outputs(), step.inputs())));
@@ -162,8 +154,14 @@ private static StabilitySplit assembled(Realization system, BlockDiagonalForm pa
     /** Returns the split with no more of the kept modes than a projection of them holds. */
     public StabilitySplit restricted(Projection onKept, Work work) {
         Realization fewer = onKept.apply(unstable);
-        List<Multiplier> modes = Multipliers.of(fewer.steps().stream().map(Step::a).toList(), work);
-        return new StabilitySplit(stable, fewer, stableProjection, unstableProjection.then(onKept), modes.stream().sorted(leastStableFirst(fewer)).toList());
+        List<Multiplier> modes =
+                Multipliers.of(fewer.steps().stream().map(Step::a).toList(), work);
+        return new StabilitySplit(
+                stable,
+                fewer,
+                stableProjection,
+                unstableProjection.then(onKept),
+                modes.stream().sorted(leastStableFirst(fewer)).toList());
     }
 
     /** Takes {@code A} from the Schur form, where its modes are exactly those that were sorted. */

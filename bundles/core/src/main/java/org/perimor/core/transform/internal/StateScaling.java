@@ -38,7 +38,8 @@ public final class StateScaling {
     private final List<double[]> units;
 
     private StateScaling(List<double[]> units, double harmless) {
-        DoubleSummaryStatistics all = units.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        DoubleSummaryStatistics all =
+                units.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
         this.units = all.getMax() > harmless * all.getMin() ? units : List.of();
     }
 
@@ -61,31 +62,42 @@ public final class StateScaling {
         if (model.storedSteps().stream().map(StoredStep::e).anyMatch(e -> e != null && e.rows() != e.columns())) {
             return none();
         }
-        List<StoredStep> steps = model.storedSteps().stream().map(StateScaling::withoutE).toList();
+        List<StoredStep> steps =
+                model.storedSteps().stream().map(StateScaling::withoutE).toList();
         int order = model.orders()[0];
         if (steps.stream().anyMatch(step -> step.a().rows() != order || step.a().columns() != order)) {
             return new StateScaling(units(steps, model.transientSteps(), GRID_IMBALANCE, progress), HARMLESS_IF_SPARSE);
         }
-        double[] shared = units(List.of(envelope(steps)), 0, GRID_IMBALANCE, progress).get(0);
+        double[] shared =
+                units(List.of(envelope(steps)), 0, GRID_IMBALANCE, progress).get(0);
         return new StateScaling(Collections.nCopies(steps.size(), shared), HARMLESS_IF_SPARSE);
     }
 
     /** Returns the scaling that gives each state equal columns in the two Gramian factors, if both are not zero. */
     public static StateScaling byGramians(List<Matrix> reachability, List<Matrix> observability) {
-        List<double[]> units = IntStream.range(0, reachability.size()).mapToObj(k -> {
-            double[] reached = reachability.get(k).columnNorms();
-            double[] seen = observability.get(k).columnNorms();
-            return IntStream.range(0, seen.length)
-                    .mapToDouble(i -> reached[i] * seen[i] == 0 ? 1 : Math.scalb(1.0, (Math.getExponent(reached[i]) - Math.getExponent(seen[i])) / 2))
-                    .toArray();
-        }).toList();
+        List<double[]> units = IntStream.range(0, reachability.size())
+                .mapToObj(k -> {
+                    double[] reached = reachability.get(k).columnNorms();
+                    double[] seen = observability.get(k).columnNorms();
+                    return IntStream.range(0, seen.length)
+                            .mapToDouble(i -> reached[i] * seen[i] == 0
+                                    ? 1
+                                    : Math.scalb(1.0, (Math.getExponent(reached[i]) - Math.getExponent(seen[i])) / 2))
+                            .toArray();
+                })
+                .toList();
         return new StateScaling(units, HARMLESS);
     }
 
-    private static List<double[]> units(List<StoredStep> steps, int transientSteps, double tolerated, Progress progress) {
+    private static List<double[]> units(
+            List<StoredStep> steps, int transientSteps, double tolerated, Progress progress) {
         return new Osborne(steps.stream().map(StoredStep::a).toList(), transientSteps)
                 .balance(progress)
-                .balance(steps.stream().map(StoredStep::b).toList(), steps.stream().map(StoredStep::c).toList(), tolerated, progress)
+                .balance(
+                        steps.stream().map(StoredStep::b).toList(),
+                        steps.stream().map(StoredStep::c).toList(),
+                        tolerated,
+                        progress)
                 .units();
     }
 
@@ -118,17 +130,26 @@ public final class StateScaling {
 
     /** Returns the system in the new units. */
     public Realization apply(Realization system) {
-        return units.isEmpty() ? system : system.mapInParallel((k, step) -> scaled(k, StoredStep.of(step), system.next(k)).dense());
+        return units.isEmpty()
+                ? system
+                : system.mapInParallel((k, step) ->
+                        scaled(k, StoredStep.of(step), system.next(k)).dense());
     }
 
     /** Returns the model in the new units. Its equations take the units of the states that they lead to. */
     public StoredModel apply(StoredModel model) {
-        return units.isEmpty() ? model : model.withSteps(Parallel.map(
-                model.steps(), k -> scaled(k, model.step(k), k + 1 < model.steps() ? k + 1 : model.transientSteps())));
+        return units.isEmpty()
+                ? model
+                : model.withSteps(Parallel.map(
+                        model.steps(),
+                        k -> scaled(k, model.step(k), k + 1 < model.steps() ? k + 1 : model.transientSteps())));
     }
 
     private StoredStep scaled(int k, StoredStep step, int next) {
-        return scaled(step, units.get(k), next < units.size() ? units.get(next) : Vectors.ones(step.a().rows()));
+        return scaled(
+                step,
+                units.get(k),
+                next < units.size() ? units.get(next) : Vectors.ones(step.a().rows()));
     }
 
     private static StoredStep scaled(StoredStep step, double[] units, double[] nextUnits) {
@@ -153,8 +174,13 @@ public final class StateScaling {
     }
 
     private static Projection moved(Projection projection, List<double[]> units) {
-        return units.isEmpty() ? projection : new Projection(
-                Parallel.map(units.size(), k -> projection.lefts().get(k).scaledColumns(Vectors.reciprocals(units.get(k)))),
-                Parallel.map(units.size(), k -> projection.rights().get(k).scaledRows(units.get(k))));
+        return units.isEmpty()
+                ? projection
+                : new Projection(
+                        Parallel.map(
+                                units.size(),
+                                k -> projection.lefts().get(k).scaledColumns(Vectors.reciprocals(units.get(k)))),
+                        Parallel.map(
+                                units.size(), k -> projection.rights().get(k).scaledRows(units.get(k))));
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
@@ -32,8 +31,6 @@ public record UnstablePart(
         List<Multiplier> modes,
         Projection onStable,
         Optional<Projection> onKept) {
-    /** The share of {@code B} and {@code C} that the split may leave on modes which have none of them in theory. */
-    static final double LEAKAGE = 1e-12;
 
     /** Extends a split of the periodic part to the whole system. */
     public static UnstablePart of(Realization system, StabilitySplit split) {
@@ -85,20 +82,6 @@ public record UnstablePart(
             combinations = earlier.q().transposed();
         }
         return system.withSteps(List.copyOf(steps));
-    }
-
-    /** Returns the size of {@code C B} below which a mode of either part may be an artefact of the split. */
-    public double leakage() {
-        double condition = onKept.stream()
-                .flatMapToDouble(maps -> IntStream.range(0, maps.steps())
-                        .mapToDouble(k -> maps.lefts().get(k).norm()
-                                * maps.rights().get(k).norm()))
-                .max()
-                .orElse(1);
-        return LEAKAGE
-                * Math.min(condition, 1e3)
-                * (stable.largest(Step::b) + kept.largest(Step::b))
-                * (stable.largest(Step::c) + kept.largest(Step::c));
     }
 
     /** Returns a sentence that names the modes. */

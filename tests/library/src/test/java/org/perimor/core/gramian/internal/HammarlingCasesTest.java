@@ -74,7 +74,8 @@ class HammarlingCasesTest {
     @Test
     void findsTheValuesOfTheStablePart() {
         String name = "cases/unstable.mat";
-        StabilitySplit split = StabilitySplit.of(scaled(name), new StabilityRule(scaled(name), Matrix.ROOT_EPSILON), work);
+        StabilitySplit split =
+                StabilitySplit.of(scaled(name), new StabilityRule(scaled(name), Matrix.ROOT_EPSILON), work);
         assertArrayEquals(
                 new double[] {3, 1},
                 split.kept().stream().mapToDouble(Multiplier::modulus).toArray(),

@@ -132,7 +132,7 @@ class StabilitySplitTest {
                 Matrix.zeros(1, 1));
         var work = new Work(Progress.NONE);
         Realization system = Realization.periodic(List.of(step));
-StabilitySplit.of(system, new StabilityRule(system, MARGIN), work);
+        StabilitySplit.of(system, new StabilityRule(system, MARGIN), work);
         assertTrue(work.notes().get(0).text().contains("ill-conditioned"));
     }
 

@@ -20,8 +20,6 @@ public final class Check {
     /** A figure that is wrong by less than this share of itself misleads nobody. */
     private static final double HARMLESS = 1e-3;
 
-
-
     /** Where kept modes make the response this many times the size of the stable part, only its share counts. */
     private static final double DOMINANT = 1e3;
 
@@ -55,13 +53,19 @@ public final class Check {
     /** Compares a model that stands for the given one. Its steady response and its first steps may be two models. */
     public Mismatch mismatch(DirectResponse steady, DirectResponse fromRest, Work work) {
         return Parallel.map(probes.size(), i -> {
-            Probe probe = probes.get(i);
-            double difference = outputs.get(i).minus(probe.on(Double.isNaN(probe.frequency()) ? fromRest : steady, work)).atLeast();
-            double response = outputs.get(i).values().norm();
-            return difference == 0
-                    ? Mismatch.NONE
-                    : new Mismatch(difference * Math.min(1, DOMINANT * size / (response + Double.MIN_NORMAL)), difference / Math.max(size, response));
-        }).stream().reduce(Mismatch.NONE, Mismatch::or);
+                    Probe probe = probes.get(i);
+                    double difference = outputs.get(i)
+                            .minus(probe.on(Double.isNaN(probe.frequency()) ? fromRest : steady, work))
+                            .atLeast();
+                    double response = outputs.get(i).values().norm();
+                    return difference == 0
+                            ? Mismatch.NONE
+                            : new Mismatch(
+                                    difference * Math.min(1, DOMINANT * size / (response + Double.MIN_NORMAL)),
+                                    difference / Math.max(size, response));
+                })
+                .stream()
+                .reduce(Mismatch.NONE, Mismatch::or);
     }
 
     /**
@@ -71,31 +75,47 @@ public final class Check {
      * @param atPeak their difference for the input of the peak, if it has one
      * @param more further probes, in case the figure does not hold
      */
-    public Peak confirm(String figure, Peak peak, Optional<DirectResponse.Outputs> atPeak, DirectResponse other, Supplier<List<Probe>> more, Work work) {
+    public Peak confirm(
+            String figure,
+            Peak peak,
+            Optional<DirectResponse.Outputs> atPeak,
+            DirectResponse other,
+            Supplier<List<Probe>> more,
+            Work work) {
         double slack = ACCURACY * peak.norm();
-        double direct = Math.max(mismatch(other, other, work).absolute(), atPeak.map(DirectResponse.Outputs::atLeast).orElse(0.0));
-        double reach = atPeak.map(found -> found.values().norm() + found.uncertainty()).orElse(Double.POSITIVE_INFINITY);
-        if (atPeak.filter(found -> !(found.uncertainty() <= ACCURACY * Math.max(size, peak.norm()))).isPresent()) {
-            work.warn("The %s could not be checked: direct solves with the given matrices do not converge at its peak.", figure);
+        double direct = Math.max(
+                mismatch(other, other, work).absolute(),
+                atPeak.map(DirectResponse.Outputs::atLeast).orElse(0.0));
+        double reach =
+                atPeak.map(found -> found.values().norm() + found.uncertainty()).orElse(Double.POSITIVE_INFINITY);
+        if (atPeak.filter(found -> !(found.uncertainty() <= ACCURACY * Math.max(size, peak.norm())))
+                .isPresent()) {
+            work.warn(
+                    "The %s could not be checked: direct solves with the given matrices do not converge at its peak.",
+                    figure);
         }
         if (direct <= peak.norm() + slack && reach >= peak.expected() - slack) {
             return peak;
         }
-        direct = Math.max(direct, new Check(given, more.get(), size, work).mismatch(other, other, work).absolute());
-        return reconciled(figure, peak, direct, size, Math.min(HARMLESS * Math.max(direct, peak.norm()), ACCURACY * size), work);
+        direct = Math.max(
+                direct,
+                new Check(given, more.get(), size, work)
+                        .mismatch(other, other, work)
+                        .absolute());
+        return reconciled(
+                figure, peak, direct, size, Math.min(HARMLESS * Math.max(direct, peak.norm()), ACCURACY * size), work);
     }
 
     /** Returns the larger of a figure and of what direct solves reach, and says if they differ by more than the slack. */
     public static Peak reconciled(String figure, Peak peak, double direct, double size, double slack, Work work) {
-        double larger = Math.max(direct, peak.norm());
-        boolean differs = Math.abs(direct - peak.norm()) > slack;
-        if (differs && larger > Matrix.ROOT_EPSILON * size) {
+        Peak both = peak.besides(direct);
+        if (both.uncertainty() > Math.max(slack, Matrix.ROOT_EPSILON * size)) {
             work.warn(
                     "The %s was measured as %.7g, and direct solves with the given matrices reach %.7g. The larger is given, as an estimate.",
                     figure, peak.norm(), direct);
-        } else if (differs && larger > Tolerances.ROUNDING * size) {
-            work.notice("The %s is so near to rounding that only its order of magnitude holds.", figure);
+        } else if (both.uncertainty() > Math.max(slack, Tolerances.ROUNDING * size)) {
+            work.notice("The %s is so near to rounding that it may be off by about %.0e.", figure, both.uncertainty());
         }
-        return peak.withNorm(larger);
+        return both;
     }
 }

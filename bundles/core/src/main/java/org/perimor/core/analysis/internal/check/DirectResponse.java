@@ -90,16 +90,26 @@ public final class DirectResponse {
      */
     public Function<Matrix, Outputs> at(double frequency, Work work) {
         double zReal = model.timing().isContinuous() ? 0 : Math.cos(frequency);
-        double zImaginary = model.timing().isContinuous() ? Math.min(frequency, BEYOND_ALL_POLES) : frequency == Math.PI ? 0 : Math.sin(frequency);
+        double zImaginary = model.timing().isContinuous()
+                ? Math.min(frequency, BEYOND_ALL_POLES)
+                : frequency == Math.PI ? 0 : Math.sin(frequency);
         var solves = new IdentityHashMap<ClosureSolver, UnaryOperator<PreciseMatrix>>();
         Matrix timesZ = Matrix.ofRows(new double[] {zReal, zImaginary}, new double[] {-zImaginary, zReal});
         return inputs -> {
-            int rows = Arrays.stream(model.outputs()).skip(model.transientSteps()).sum();
+            int rows =
+                    Arrays.stream(model.outputs()).skip(model.transientSteps()).sum();
             var best = new Outputs(Matrix.zeros(rows, 2), Double.POSITIVE_INFINITY);
             for (int i = 0; i < solvers.size() && best.uncertainty > RESOLVED * best.values.norm(); i++) {
                 double toBeat = best.uncertainty;
-                best = solvers.get(i).get(work)
-                        .map(solver -> refined(solver, solves.computeIfAbsent(solver, key -> key.shifts().at(zReal, zImaginary, work)), timesZ, inputs, work))
+                best = solvers.get(i)
+                        .get(work)
+                        .map(solver -> refined(
+                                solver,
+                                solves.computeIfAbsent(
+                                        solver, key -> key.shifts().at(zReal, zImaginary, work)),
+                                timesZ,
+                                inputs,
+                                work))
                         .filter(outputs -> outputs.uncertainty < toBeat)
                         .orElse(best);
             }
@@ -107,7 +117,8 @@ public final class DirectResponse {
         };
     }
 
-    private static Outputs refined(ClosureSolver solver, UnaryOperator<PreciseMatrix> solve, Matrix timesZ, Matrix inputs, Work work) {
+    private static Outputs refined(
+            ClosureSolver solver, UnaryOperator<PreciseMatrix> solve, Matrix timesZ, Matrix inputs, Work work) {
         Operator e = solver.e();
         PreciseMatrix x = PreciseMatrix.of(Matrix.zeros(solver.sweep().order(), 2));
         PreciseSweep.Swept swept = solver.sweep().run(x, inputs, work);
@@ -123,7 +134,8 @@ public final class DirectResponse {
             largest = Math.max(largest, swept.outputs().norm());
             double left = solver.isIterative() || change == 0 ? 0 : change * Math.min(1, change / lastChange);
             if (Double.isFinite(change) && left <= Matrix.EPSILON * largest && (done > 0 || solver.isIterative())) {
-                return new Outputs(swept.outputs(), 2 * Matrix.EPSILON * swept.outputs().norm());
+                return new Outputs(
+                        swept.outputs(), 2 * Matrix.EPSILON * swept.outputs().norm());
             }
             if (!Double.isFinite(change) || change > lastChange / 2) {
                 break;
@@ -138,7 +150,8 @@ public final class DirectResponse {
         StoredStep last = steps.remove(steps.size() - 1);
         steps.add(new StoredStep(last.a(), last.b(), last.c(), last.d(), null));
         return PreciseSweep.of(steps)
-                .map(sweep -> sweep.run(PreciseMatrix.of(Matrix.zeros(sweep.order(), 2)), inputs, work).outputs())
+                .map(sweep -> sweep.run(PreciseMatrix.of(Matrix.zeros(sweep.order(), 2)), inputs, work)
+                        .outputs())
                 .filter(Matrix::isFinite)
                 .map(outputs -> new Outputs(outputs, 2 * Matrix.EPSILON * outputs.norm()))
                 .orElse(new Outputs(Matrix.zeros(Arrays.stream(model.outputs()).sum(), 2), Double.POSITIVE_INFINITY));

@@ -20,7 +20,8 @@ public record KeptModes(List<Exponent> modes, double[] clearances, double highes
     /** Takes the speed of the model, which serves where it has no stable modes. */
     public static KeptModes of(List<Exponent> kept, List<Exponent> stable, double speed, double highest) {
         double[] clearances = kept.stream()
-                .mapToDouble(mode -> CLEARANCE * stable.stream().mapToDouble(mode::distance).reduce(speed, Math::min))
+                .mapToDouble(mode ->
+                        CLEARANCE * stable.stream().mapToDouble(mode::distance).reduce(speed, Math::min))
                 .toArray();
         return new KeptModes(kept, clearances, highest);
     }

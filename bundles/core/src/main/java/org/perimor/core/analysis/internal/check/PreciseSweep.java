@@ -61,8 +61,11 @@ record PreciseSweep(List<StoredStep> steps, List<UnaryOperator<Matrix>> solvesWi
         for (int k = 0, row = 0; k < steps.size(); row += steps.get(k++).b().columns()) {
             progress.checkCancelled();
             StoredStep step = steps.get(k);
-            PreciseMatrix u = PreciseMatrix.of(inputs.rowRange(row, row + step.b().columns()));
-            outputs.add(PreciseMatrix.product(step.c(), x).plus(PreciseMatrix.product(step.d(), u)).rounded());
+            PreciseMatrix u =
+                    PreciseMatrix.of(inputs.rowRange(row, row + step.b().columns()));
+            outputs.add(PreciseMatrix.product(step.c(), x)
+                    .plus(PreciseMatrix.product(step.d(), u))
+                    .rounded());
             x = solvedWithE(k, PreciseMatrix.product(step.a(), x).plus(PreciseMatrix.product(step.b(), u)));
         }
         return new Swept(x, Matrix.above(outputs));
@@ -77,7 +80,9 @@ record PreciseSweep(List<StoredStep> steps, List<UnaryOperator<Matrix>> solvesWi
         PreciseMatrix x = PreciseMatrix.of(first);
         Matrix correction = first;
         for (int i = 0; i < MOST_REFINEMENTS && correction.norm() > Matrix.EPSILON * first.norm(); i++) {
-            correction = solvesWithE.get(k).apply(b.plus(-1, PreciseMatrix.product(e, x)).rounded());
+            correction = solvesWithE
+                    .get(k)
+                    .apply(b.plus(-1, PreciseMatrix.product(e, x)).rounded());
             x = x.plus(PreciseMatrix.of(correction));
         }
         return x;

@@ -33,7 +33,8 @@ public record Probe(double frequency, Matrix input) {
     public static List<Probe> few(Realization balanced, KeptModes kept, Work work) {
         Realization leading = leading(balanced, LEADING);
         DoubleStream frequencies = Stream.concat(
-                        modes(leading(balanced, LARGEST), work).stream().limit(SHARPEST), modes(leading, work).stream().limit(SHARPEST))
+                        modes(leading(balanced, LARGEST), work).stream().limit(SHARPEST),
+                        modes(leading, work).stream().limit(SHARPEST))
                 .mapToDouble(Exponent::frequency);
         return at(DoubleStream.concat(DoubleStream.of(0), frequencies), leading, kept, work);
     }
@@ -42,7 +43,8 @@ public record Probe(double frequency, Matrix input) {
     public static List<Probe> many(Realization balanced, KeptModes kept, Work work) {
         Realization leading = leading(balanced, LEADING);
         List<Exponent> modes = modes(leading, work);
-        DoubleSummaryStatistics speeds = modes.stream().mapToDouble(Exponent::speed).summaryStatistics();
+        DoubleSummaryStatistics speeds =
+                modes.stream().mapToDouble(Exponent::speed).summaryStatistics();
         DoubleStream grid = DoubleStream.iterate(
                 balanced.isContinuous() ? 10 * speeds.getMax() : Math.PI,
                 frequency -> frequency > speeds.getMin() / 10,
@@ -68,17 +70,22 @@ public record Probe(double frequency, Matrix input) {
 
     /** Rounding errors grow with the response, so each probe is the input that the system magnifies most. */
     private static List<Probe> at(DoubleStream frequencies, Realization system, KeptModes kept, Work work) {
-        LiftedResponse response = LiftedResponse.of(system.map((k, step) -> step.withD(step.d().scaled(0))), work);
+        LiftedResponse response =
+                LiftedResponse.of(system.map((k, step) -> step.withD(step.d().scaled(0))), work);
         return frequencies
                 .map(frequency -> kept.clearOf(system.isContinuous() ? frequency : Math.min(Math.PI, frequency)))
                 .filter(Double::isFinite)
                 .distinct()
-                .mapToObj(frequency -> new Probe(frequency, response.gain(frequency, LiftedResponse.ROUGH).input()))
+                .mapToObj(frequency -> new Probe(
+                        frequency,
+                        response.gain(frequency, LiftedResponse.ROUGH).input()))
                 .toList();
     }
 
     public DirectResponse.Outputs on(DirectResponse model, Work work) {
         work.report("Checking against the given model", Double.NaN);
-        return Double.isNaN(frequency) ? model.fromRest(input, work) : model.at(frequency, work).apply(input);
+        return Double.isNaN(frequency)
+                ? model.fromRest(input, work)
+                : model.at(frequency, work).apply(input);
     }
 }

@@ -76,12 +76,15 @@ public final class DescriptorSplit {
             StoredStep step = model.step(k);
             Operator e = step.e();
             if (e == null || causal.next(k) == model.steps()) {
-                return PreciseStep.of(causal.step(k).a(), causal.step(k).b(), causal.step(k).c());
+                return PreciseStep.of(
+                        causal.step(k).a(), causal.step(k).b(), causal.step(k).c());
             }
             PreciseMatrix left = PreciseMatrix.of(parts.finite().get(k).left());
             return PreciseStep.of(step.a(), step.b(), step.c())
                     .projected(left, PreciseMatrix.of(parts.finite().get(k).right()))
-                    .solvedWith(left.times(PreciseMatrix.product(e, PreciseMatrix.of(parts.finite().get(causal.next(k)).right()))));
+                    .solvedWith(left.times(PreciseMatrix.product(
+                            e,
+                            PreciseMatrix.of(parts.finite().get(causal.next(k)).right()))));
         });
     }
 

@@ -60,7 +60,7 @@ public final class InducedNorm {
             peak = second.norm() > peak.norm() ? second : peak;
             norm = Math.max(norm, peak.norm());
         }
-        return new Peak(norm, norm, Bilinear.frequency(system, peak.frequency()), peak.input());
+        return new Peak(norm, Bilinear.frequency(system, peak.frequency()), peak.input());
     }
 
     /** Returns the highest gain of a periodic system. It need not be stable, but no level test confirms it then. */
@@ -69,12 +69,12 @@ public final class InducedNorm {
             return of(system, noise, work);
         }
         Peak peak = PeakSearch.highest(Bilinear.imageOf(system), noise, SECOND_EFFORT / 4, work);
-        return new Peak(peak.norm(), peak.norm(), Bilinear.frequency(system, peak.frequency()), peak.input());
+        return new Peak(peak.norm(), Bilinear.frequency(system, peak.frequency()), peak.input());
     }
 
     private static double leastLevel(Realization image, double reached, double noise, Work work) {
         double lower = reached;
-Realization discrete = conditioned(image, lower, noise, work);
+        Realization discrete = conditioned(image, lower, noise, work);
         double resolution = Math.max(noise, lower > 0 ? 0 : 1e-30 * oneStepScale(discrete));
         if (lower + resolution == 0) {
             return 0;
@@ -100,8 +100,6 @@ Realization discrete = conditioned(image, lower, noise, work);
                 && Monodromy.isStable(image, work)
                 && LevelTest.isBelow(conditioned(image, level, noise, work), level, work);
     }
-
-
 
     /**
      * Balances a system whose response is the small difference of large parts. The level test would lose the square of

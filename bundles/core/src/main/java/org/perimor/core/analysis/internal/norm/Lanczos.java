@@ -63,7 +63,8 @@ public final class Lanczos {
     private boolean extend(Matrix vector) {
         Matrix rest = vector.copy();
         for (int pass = 0; pass < 2; pass++) {
-            basis.forEach(earlier -> Vectors.add(-earlier.dot(rest), earlier.data(), 0, rest.data(), 0, rest.data().length));
+            basis.forEach(
+                    earlier -> Vectors.add(-earlier.dot(rest), earlier.data(), 0, rest.data(), 0, rest.data().length));
         }
         return rest.norm() > SETTLED * vector.norm() && basis.add(rest.scaled(1 / rest.norm()));
     }
@@ -78,6 +79,9 @@ public final class Lanczos {
             return basis.get(0);
         }
         Matrix weights = Svd.of(gram.block(0, images.size(), 0, images.size())).v();
-        return IntStream.range(0, images.size()).mapToObj(i -> basis.get(i).scaled(weights.get(i, 0))).reduce(Matrix::plus).orElseThrow();
+        return IntStream.range(0, images.size())
+                .mapToObj(i -> basis.get(i).scaled(weights.get(i, 0)))
+                .reduce(Matrix::plus)
+                .orElseThrow();
     }
 }

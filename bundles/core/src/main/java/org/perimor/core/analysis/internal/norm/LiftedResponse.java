@@ -39,7 +39,7 @@ public final class LiftedResponse {
     private final Matrix b;
     private final Matrix c;
     private final Feedthrough d;
-private final boolean isContinuous;
+    private final boolean isContinuous;
     private final List<Matrix> polynomial;
 
     /** The map from the inputs of one period to its outputs, from a zero state, and its transpose. */
@@ -54,9 +54,10 @@ private final boolean isContinuous;
         }
     }
 
-    private LiftedResponse(Matrix hessenberg, Matrix b, Matrix c, Feedthrough d, boolean isContinuous, List<Matrix> polynomial) {
+    private LiftedResponse(
+            Matrix hessenberg, Matrix b, Matrix c, Feedthrough d, boolean isContinuous, List<Matrix> polynomial) {
         this.isContinuous = isContinuous;
-this.polynomial = polynomial;
+        this.polynomial = polynomial;
         this.hessenberg = hessenberg;
         this.b = b;
         this.c = c;
@@ -85,7 +86,8 @@ this.polynomial = polynomial;
                 form.h(),
                 Matrix.beside(List.copyOf(inputColumns)),
                 Matrix.above(outputRows).times(form.q()),
-                Feedthrough.of(system), system.isContinuous(),
+                Feedthrough.of(system),
+                system.isContinuous(),
                 List.of());
     }
 
@@ -137,10 +139,11 @@ this.polynomial = polynomial;
     public Lanczos gain(double frequency, int steps) {
         double zReal = isContinuous ? 0 : Math.cos(frequency);
         double zImaginary = isContinuous ? frequency : Math.sin(frequency);
-var resolvent = new Resolvent(hessenberg, zReal, zImaginary);
+        var resolvent = new Resolvent(hessenberg, zReal, zImaginary);
         Matrix timesZ = Matrix.ofRows(new double[] {zReal, zImaginary}, new double[] {-zImaginary, zReal});
         return new Lanczos(
-                u -> plusPolynomial(c.times(resolvent.solve(b.times(u))).plus(d.map.apply(u)), u, timesZ, Matrix::times),
+                u -> plusPolynomial(
+                        c.times(resolvent.solve(b.times(u))).plus(d.map.apply(u)), u, timesZ, Matrix::times),
                 y -> plusPolynomial(
                         b.transposeTimes(resolvent.solveAdjoint(c.transposeTimes(y)))
                                 .plus(d.transpose.apply(y)),
@@ -160,8 +163,4 @@ var resolvent = new Resolvent(hessenberg, zReal, zImaginary);
         }
         return sum;
     }
-
-
-
-    
 }

@@ -61,15 +61,17 @@ final class PeakSearch {
         var search = new PeakSearch(LiftedResponse.of(system, progress), progress);
         double angle = Math.abs(Math.IEEEremainder(search.highest(noise, effort).angle(), 2 * Math.PI));
         Lanczos gain = search.response.gain(angle, LiftedResponse.PRECISE);
-        return new Peak(gain.value(), gain.value(), angle, gain.input());
+        return new Peak(gain.value(), angle, gain.input());
     }
 
     private Sample highest(double noise, int effort) {
         double[] angles = angles(response.poles(), effort);
-List<Sample> scan = Parallel.map(angles.length, i -> sample(angles[i], LiftedResponse.ROUGH));
+        List<Sample> scan = Parallel.map(angles.length, i -> sample(angles[i], LiftedResponse.ROUGH));
         DoubleSummaryStatistics gains = scan.stream().mapToDouble(Sample::gain).summaryStatistics();
         Sample best = scan.stream().reduce(Sample::higher).orElseThrow();
-        if (gains.getMax() < NOISY * noise) { return best; }
+        if (gains.getMax() < NOISY * noise) {
+            return best;
+        }
         boolean isFlat = gains.getMax() - gains.getMin() <= FLAT * gains.getMax();
         List<Integer> peaks = IntStream.range(0, angles.length)
                 .filter(i -> scan.get(i).gain() >= CONTENDER * gains.getMax())
@@ -86,7 +88,7 @@ List<Sample> scan = Parallel.map(angles.length, i -> sample(angles[i], LiftedRes
 
     /** Returns the grid, each resonance, and the flanks of the sharp ones, from 0 to pi. */
     private static double[] angles(Eigenvalues poles, int effort) {
-int grid = effort * GRID;
+        int grid = effort * GRID;
         DoubleStream.Builder angles = DoubleStream.builder();
         IntStream.rangeClosed(0, grid).forEach(i -> angles.add(Math.PI * ((double) i / grid)));
         for (int i = 0; i < poles.count(); i++) {
@@ -96,7 +98,7 @@ int grid = effort * GRID;
                 for (int j = 1; j <= effort && width < Math.PI / GRID / 4; j++) {
                     double flank = width * j / Math.sqrt(effort);
                     angles.add(poles.angle(i) - flank).add(poles.angle(i) + flank);
-}
+                }
             }
         }
         addDecades(poles, 0, angles, grid);
@@ -127,7 +129,9 @@ int grid = effort * GRID;
                 sample(at + 1 == angles.length ? 2 * Math.PI - angles[at - 1] : angles[at + 1], LiftedResponse.PRECISE);
         Sample highest = best.higher(left).higher(right);
         int drift = 0;
-        for (int i = 0; i < MOST_REFINEMENTS && Math.min(left.gain(), right.gain()) < (1 - FLAT) * highest.gain(); i++) {
+        for (int i = 0;
+                i < MOST_REFINEMENTS && Math.min(left.gain(), right.gain()) < (1 - FLAT) * highest.gain();
+                i++) {
             // By symmetry, the parabola at an end has its vertex there, even in the dip between two peaks.
             boolean isAtEnd = i == 0 && (at == 0 || at + 1 == angles.length);
             double angle = isAtEnd

@@ -15,9 +15,11 @@ import org.perimor.core.transform.internal.StateScaling;
  *
  * @param descriptor the split, if the model has an {@code E}
  */
-public record CausalPart(StoredModel model, Optional<DescriptorSplit> descriptor, StateScaling scaling, Realization scaled) {
+public record CausalPart(
+        StoredModel model, Optional<DescriptorSplit> descriptor, StateScaling scaling, Realization scaled) {
     public static CausalPart of(StoredModel model, Options options, Work work) {
-        Optional<DescriptorSplit> split = model.isDescriptor() ? Optional.of(DescriptorSplit.of(model, options, work)) : Optional.empty();
+        Optional<DescriptorSplit> split =
+                model.isDescriptor() ? Optional.of(DescriptorSplit.of(model, options, work)) : Optional.empty();
         Realization causal = split.map(DescriptorSplit::causal).orElseGet(model::realization);
         StateScaling scaling = StateScaling.of(causal, work);
         return new CausalPart(model, split, scaling, scaling.apply(causal));
@@ -25,8 +27,11 @@ public record CausalPart(StoredModel model, Optional<DescriptorSplit> descriptor
 
     /** Returns the same system by the careful route. */
     TriangularStates triangular(Work work) {
-        List<PreciseStep> steps = descriptor.map(DescriptorSplit::preciseSteps)
-                .orElseGet(() -> model.realization().steps().stream().map(step -> PreciseStep.of(step.a(), step.b(), step.c())).toList());
+        List<PreciseStep> steps = descriptor
+                .map(DescriptorSplit::preciseSteps)
+                .orElseGet(() -> model.realization().steps().stream()
+                        .map(step -> PreciseStep.of(step.a(), step.b(), step.c()))
+                        .toList());
         return TriangularStates.of(steps, scaled, scaling, work);
     }
 

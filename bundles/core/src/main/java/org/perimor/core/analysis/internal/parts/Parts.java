@@ -60,14 +60,17 @@ public final class Parts {
         Separation lean = chosen.parts.withoutHiddenModes(causal.scaled(), work);
         // In a difference, the rounding of the modes that cancel may be all that there is.
         boolean isLean = lean.keptModes() < chosen.parts.keptModes()
-                && (isDifference || lean.mismatch(causal, chosen.check, work).relative() <= 2 * chosen.mismatch.relative() + Matrix.ROOT_EPSILON);
+                && (isDifference
+                        || lean.mismatch(causal, chosen.check, work).relative()
+                                <= 2 * chosen.mismatch.relative() + Matrix.ROOT_EPSILON);
         unstable = (isLean ? lean : chosen.parts).unstable();
         hiddenModes = isLean ? chosen.parts.keptModes() - lean.keptModes() : 0;
         if (chosen.mismatch.relative() > Check.ACCURACY) {
             String text = String.format(
                     Locale.ROOT,
                     "In other states, rounding moves the response of this model by about %.1e, which is %.1e of it. No figure can be relied on beyond that.",
-                    chosen.mismatch.absolute(), chosen.mismatch.relative());
+                    chosen.mismatch.absolute(),
+                    chosen.mismatch.relative());
             work.addAll(List.of(new Note(!isDifference || chosen.mismatch.absolute() > stable().sensitivity(), text)));
         }
     }
@@ -85,7 +88,8 @@ public final class Parts {
     private Attempt best(double margin, Work work) {
         var attempts = new ArrayList<Attempt>();
         RefusalException failure = null;
-        List<Function<Work, Separation>> routes = List.of(own -> Separation.fast(causal, margin, own), own -> Separation.careful(causal, margin, own));
+        List<Function<Work, Separation>> routes =
+                List.of(own -> Separation.fast(causal, margin, own), own -> Separation.careful(causal, margin, own));
         for (Function<Work, Separation> route : routes) {
             try {
                 attempts.add(attempt(route, new Work(work)));
@@ -95,7 +99,9 @@ public final class Parts {
                 }
                 failure = e;
             }
-            if (!TriangularStates.isWorthwhile(causal.scaled(), attempts.isEmpty() ? 1 : attempts.get(0).mismatch.relative())) {
+            if (!TriangularStates.isWorthwhile(
+                    causal.scaled(),
+                    attempts.isEmpty() ? 1 : attempts.get(0).mismatch.relative())) {
                 break;
             }
         }
@@ -105,7 +111,8 @@ public final class Parts {
         Attempt first = attempts.get(0);
         Attempt last = attempts.get(attempts.size() - 1);
         // Which modes are stable is for the careful route to say.
-        boolean isFirst = first.parts.keptModes() == last.parts.keptModes() && first.mismatch.relative() < last.mismatch.relative();
+        boolean isFirst = first.parts.keptModes() == last.parts.keptModes()
+                && first.mismatch.relative() < last.mismatch.relative();
         return isFirst ? first : last;
     }
 
@@ -123,16 +130,30 @@ public final class Parts {
         }
         var check = new Check(given, probes, parts.stable().largestValue(), work);
         double residual = parts.stable().steady().balancedResidual(work);
-return new Attempt(parts, kept, check, parts.mismatch(causal, check, work).or(new Check.Mismatch(residual * parts.stable().largestValue(), residual)), work.notes());
+        return new Attempt(
+                parts,
+                kept,
+                check,
+                parts.mismatch(causal, check, work)
+                        .or(new Check.Mismatch(residual * parts.stable().largestValue(), residual)),
+                work.notes());
     }
 
     private KeptModes keptModes(Separation parts, Realization steady, Work work) {
         boolean isContinuous = steady.isContinuous();
-        double speed = isContinuous && causal.scaled().largest(Step::a) > 0 ? causal.scaled().largest(Step::a) : 1;
-        boolean hasConstraints = isContinuous && descriptor().filter(split -> split.index() > 0).isPresent();
+        double speed = isContinuous && causal.scaled().largest(Step::a) > 0
+                ? causal.scaled().largest(Step::a)
+                : 1;
+        boolean hasConstraints =
+                isContinuous && descriptor().filter(split -> split.index() > 0).isPresent();
         return KeptModes.of(
-                parts.split().stream().flatMap(split -> split.kept().stream()).map(mode -> Exponent.of(mode, isContinuous)).toList(),
-                parts.keptModes() == 0 ? List.of() : LiftedResponse.of(steady, work).exponents(),
+                parts.split().stream()
+                        .flatMap(split -> split.kept().stream())
+                        .map(mode -> Exponent.of(mode, isContinuous))
+                        .toList(),
+                parts.keptModes() == 0
+                        ? List.of()
+                        : LiftedResponse.of(steady, work).exponents(),
                 speed,
                 hasConstraints ? speed : Double.MAX_VALUE);
     }
@@ -166,14 +187,16 @@ return new Attempt(parts, kept, check, parts.mismatch(causal, check, work).or(ne
     /** Gives notice of the unstable and marginal modes that take no part in the response, and so are in neither part. */
     public Parts noteHiddenModes(Work work) {
         if (hiddenModes > 0) {
-            work.notice("Left out as unreachable or unobservable to rounding: %d of the %s.", hiddenModes, chosen.parts.unstable().orElseThrow().describe());
+            work.notice(
+                    "Left out as unreachable or unobservable to rounding: %d of the %s.",
+                    hiddenModes, chosen.parts.unstable().orElseThrow().describe());
         }
         return this;
     }
 
     /** Returns the size of {@code C B} below which a stable mode may be an artefact of the split. */
     public double leakage() {
-        return chosen.parts.unstable().map(UnstablePart::leakage).orElse(0.0);
+        return chosen.parts.leakage(causal.scaled());
     }
 
     public StablePart stable() {
@@ -185,9 +208,20 @@ return new Attempt(parts, kept, check, parts.mismatch(causal, check, work).or(ne
         return UNPROBED * chosen.mismatch.absolute();
     }
 
+    /** Warns if a model that should have the response of the given one has not. */
+    public void warnIfChanged(StoredModel same, Work work) {
+        var response = new DirectResponse(same, DirectResponse.Solves.DENSE);
+        Check.Mismatch change = chosen.check.mismatch(response, response, work);
+        if (change.relative() > Math.max(Check.ACCURACY, UNPROBED * chosen.mismatch.relative())) {
+            work.warn("Direct solves find that the response has changed, by %.1e of its size.", change.relative());
+        }
+    }
+
     /** Returns the induced norm of the stable part, as direct solves with the given matrices confirm it. */
     public Peak norm(Work work) {
-        Realization nothing = stable().system().truncated(new int[model().steps()]).map((k, step) -> step.withD(step.d().scaled(0)));
+        Realization nothing = stable().system()
+                .truncated(new int[model().steps()])
+                .map((k, step) -> step.withD(step.d().scaled(0)));
         return confirmed("norm", stable().norm(work), nothing, work);
     }
 
@@ -201,13 +235,24 @@ return new Attempt(parts, kept, check, parts.mismatch(causal, check, work).or(ne
             return peak;
         }
         var other = new DirectResponse(assemble(newStable), DirectResponse.Solves.DENSE);
-        Optional<DirectResponse.Outputs> atPeak = Optional.of(peak).filter(Peak::hasInput).map(found -> {
-            var probe = new Probe(found.frequency(), found.input());
-            return chosen.kept.isClear(found.frequency())
-                    ? probe.on(given, work).minus(probe.on(other, work))
-                    : probe.on(DirectResponse.of(stable().system()), work).minus(probe.on(DirectResponse.of(newStable), work));
-        });
-        return chosen.check.confirm(figure, peak, atPeak, other, () -> model().period() == 0 ? List.of() : Probe.many(stable().steady().balanced(work), chosen.kept, work), work);
+        Optional<DirectResponse.Outputs> atPeak = Optional.of(peak)
+                .filter(Peak::hasInput)
+                .map(found -> {
+                    var probe = new Probe(found.frequency(), found.input());
+                    return chosen.kept.isClear(found.frequency())
+                            ? probe.on(given, work).minus(probe.on(other, work))
+                            : probe.on(DirectResponse.of(stable().system()), work)
+                                    .minus(probe.on(DirectResponse.of(newStable), work));
+                });
+        return chosen.check.confirm(
+                figure,
+                peak,
+                atPeak,
+                other,
+                () -> model().period() == 0
+                        ? List.of()
+                        : Probe.many(stable().steady().balanced(work), chosen.kept, work),
+                work);
     }
 
     /** Returns the states that the unstable modes take at each step. */
@@ -234,20 +279,28 @@ return new Attempt(parts, kept, check, parts.mismatch(causal, check, work).or(ne
         Optional<Projection> onCausal = unstable.isEmpty()
                 ? Optional.of(onStable)
                 : unstable.get().onKept().map(unstable.get().onStable().then(onStable)::and);
-        return onCausal.map(this::restore).map(own -> descriptor().map(split -> split.extend(own)).orElse(own));
+        return onCausal.map(this::restore)
+                .map(own -> descriptor().map(split -> split.extend(own)).orElse(own));
     }
 
     private Projection restore(Projection inner) {
-        return causal.scaling().restore(chosen.parts.states().map(outer -> outer.then(inner)).orElse(inner));
+        return causal.scaling()
+                .restore(chosen.parts.states().map(outer -> outer.then(inner)).orElse(inner));
     }
 
     /** Returns the traces of the stable part's Gramians in the model's own states, summed over the steps. */
     public double[] traces(GramianFactors factors) {
-        var own = new Projection(factors.observability(), factors.reachability().stream().map(Matrix::transposed).toList());
-        Projection onCausal = restore(unstable.map(part -> part.onStable().then(own)).orElse(own));
-        Projection pairs = descriptor().map(split -> split.causalProjection().then(onCausal)).orElse(onCausal);
+        var own = new Projection(
+                factors.observability(),
+                factors.reachability().stream().map(Matrix::transposed).toList());
+        Projection onCausal =
+                restore(unstable.map(part -> part.onStable().then(own)).orElse(own));
+        Projection pairs = descriptor()
+                .map(split -> split.causalProjection().then(onCausal))
+                .orElse(onCausal);
         return Stream.of(pairs.rights(), pairs.lefts())
-                .mapToDouble(side -> side.stream().mapToDouble(factor -> factor.dot(factor)).sum())
+                .mapToDouble(side ->
+                        side.stream().mapToDouble(factor -> factor.dot(factor)).sum())
                 .toArray();
     }
 }

@@ -44,7 +44,9 @@ public record Poles(List<Multiplier> values, boolean isStable) {
         Realization even = Symmetrisation.of(scaled.tail());
         Estimate found = estimate(values(even, work), values(shaken(even), work), even);
         if (found.drift > Check.ACCURACY / 10 && TriangularStates.isWorthwhile(scaled, found.drift)) {
-            Realization start = causal.descriptor().isPresent() ? causal.triangular(work).system().tail() : triangular(even, work);
+            Realization start = causal.descriptor().isPresent()
+                    ? causal.triangular(work).system().tail()
+                    : triangular(even, work);
             found = estimate(values(start, work), values(triangular(shaken(even), work), work), even);
         }
         if (found.drift > TRUSTED) {
@@ -52,33 +54,46 @@ public record Poles(List<Multiplier> values, boolean isStable) {
                     "The %s are so sensitive that rounding the model's entries moves some by %.2g%%. Rely on fewer than three of their digits.",
                     scaled.isContinuous() ? "poles" : "multipliers", 100 * found.drift);
         }
-        return new Poles(found.values, found.values.stream().noneMatch(new StabilityRule(scaled.tail(), margin).keeps(found.values)));
+        return new Poles(
+                found.values,
+                found.values.stream().noneMatch(new StabilityRule(scaled.tail(), margin).keeps(found.values)));
     }
 
     /** Returns the values as one pass in doubles finds them. */
     public static List<Multiplier> values(Realization period, Work work) {
         List<Matrix> factors = period.steps().stream().map(Step::a).toList();
-        return period.isContinuous() ? Multipliers.listed(Eigenvalues.of(factors.get(0))) : Multipliers.of(factors, work);
+        return period.isContinuous()
+                ? Multipliers.listed(Eigenvalues.of(factors.get(0)))
+                : Multipliers.of(factors, work);
     }
 
     private static Realization triangular(Realization period, Work work) {
-        return new CausalPart(StoredModel.of(period), Optional.empty(), StateScaling.none(), period).triangular(work).system();
+        return new CausalPart(StoredModel.of(period), Optional.empty(), StateScaling.none(), period)
+                .triangular(work)
+                .system();
     }
 
     private static Realization shaken(Realization period) {
         var random = new SplittableRandom(period.length());
-        List<double[]> units = period.steps().stream().map(step -> random.doubles(step.order(), 1, 2).toArray()).toList();
-        return period.map((k, step) -> step.withA(step.a().scaled(Vectors.reciprocals(units.get(period.next(k))), units.get(k))));
+        List<double[]> units = period.steps().stream()
+                .map(step -> random.doubles(step.order(), 1, 2).toArray())
+                .toList();
+        return period.map((k, step) ->
+                step.withA(step.a().scaled(Vectors.reciprocals(units.get(period.next(k))), units.get(k))));
     }
 
     private static Estimate estimate(List<Multiplier> values, List<Multiplier> others, Realization period) {
         boolean isContinuous = period.isContinuous();
-        List<Exponent> second = others.stream().map(mode -> Exponent.of(mode, isContinuous)).toList();
+        List<Exponent> second =
+                others.stream().map(mode -> Exponent.of(mode, isContinuous)).toList();
         Stream<Multiplier> judged = isContinuous
                 ? StabilityRule.withoutIntegrators(values, period.largest(Step::a)).stream()
-                : values.stream().filter(mode -> mode.log10Modulus() > values.get(0).log10Modulus() + Math.log10(SMALL));
+                : values.stream()
+                        .filter(mode -> mode.log10Modulus() > values.get(0).log10Modulus() + Math.log10(SMALL));
         double drift = judged.map(mode -> Exponent.of(mode, isContinuous))
-                .mapToDouble(mode -> second.stream().mapToDouble(mode::distance).min().orElseThrow() / (isContinuous ? mode.speed() : 1))
+                .mapToDouble(mode ->
+                        second.stream().mapToDouble(mode::distance).min().orElseThrow()
+                                / (isContinuous ? mode.speed() : 1))
                 .reduce(0, Math::max);
         return new Estimate(values, Math.min(1, drift));
     }

@@ -1,6 +1,7 @@
 package org.perimor.core.analysis.internal.parts;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.analysis.internal.check.Check;
 import org.perimor.core.analysis.internal.check.DirectResponse;
@@ -8,6 +9,7 @@ import org.perimor.core.gramian.internal.SpanningGramians;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
 import org.perimor.core.transform.internal.HiddenModes;
 import org.perimor.core.transform.internal.StabilityRule;
 import org.perimor.core.transform.internal.StabilitySplit;
@@ -33,12 +35,15 @@ record Separation(Realization system, Optional<Projection> states, Optional<Stab
         return bySchurForm(causal, triangular.system(), Optional.of(triangular.projection()), margin, work);
     }
 
-    private static Separation bySchurForm(CausalPart causal, Realization system, Optional<Projection> states, double margin, Work work) {
+    private static Separation bySchurForm(
+            CausalPart causal, Realization system, Optional<Projection> states, double margin, Work work) {
         Optional<StabilitySplit> split = Optional.of(system)
                 .filter(whole -> whole.period() > 0)
-                .map(whole -> StabilitySplit.of(whole.tail(), new StabilityRule(causal.scaled().tail(), margin), work))
+                .map(whole -> StabilitySplit.of(
+                        whole.tail(), new StabilityRule(causal.scaled().tail(), margin), work))
                 .filter(found -> !found.kept().isEmpty());
-        Realization stable = split.map(found -> UnstablePart.of(system, found).stable()).orElse(system);
+        Realization stable =
+                split.map(found -> UnstablePart.of(system, found).stable()).orElse(system);
         return new Separation(system, states, split, StablePart.of(stable, work));
     }
 
@@ -48,12 +53,32 @@ record Separation(Realization system, Optional<Projection> states, Optional<Stab
 
     /** Returns this without the kept modes that nothing reaches or sees. What a transient reaches counts as an input. */
     Separation withoutHiddenModes(Realization scaled, Work work) {
-        return new Separation(system, states, split.map(found -> {
-            int start = scaled.transientSteps();
-            Projection onKept = states.map(outer -> outer.from(start).then(found.unstableProjection())).orElse(found.unstableProjection());
-            Projection visible = HiddenModes.without(SpanningGramians.drivenTail(scaled), onKept, found.unstable(), work);
-            return visible.rights().stream().allMatch(basis -> basis.rows() == basis.columns()) ? found : found.restricted(visible, work);
-        }), stable);
+        return new Separation(
+                system,
+                states,
+                split.map(found -> {
+                    Projection visible = HiddenModes.without(
+                            SpanningGramians.drivenTail(scaled), onKept(found), found.unstable(), work);
+                    return visible.rights().stream().allMatch(basis -> basis.rows() == basis.columns())
+                            ? found
+                            : found.restricted(visible, work);
+                }),
+                stable);
+    }
+
+    /** Returns the projection from the scaled states of the periodic part. */
+    private Projection onKept(StabilitySplit found) {
+        return states.map(outer -> outer.from(system.transientSteps()).then(found.unstableProjection()))
+                .orElse(found.unstableProjection());
+    }
+
+    double leakage(Realization scaled) {
+        double condition = split.map(this::onKept).stream()
+                .flatMapToDouble(maps -> IntStream.range(0, maps.steps())
+                        .mapToDouble(k ->
+                                maps.rights().get(k).times(maps.lefts().get(k)).norm()))
+                .reduce(0, Math::max);
+        return HiddenModes.LEAKAGE * Math.min(condition, 1e3) * scaled.largest(Step::b) * scaled.largest(Step::c);
     }
 
     int keptModes() {
@@ -72,6 +97,10 @@ record Separation(Realization system, Optional<Projection> states, Optional<Stab
             return check.mismatch(whole, whole, work);
         }
         Realization steady = stable.steady().balanced(work);
-        return check.mismatch(DirectResponse.of(split.map(found -> steady.plus(found.unstable())).orElse(steady)), whole, work);
+        return check.mismatch(
+                DirectResponse.of(
+                        split.map(found -> steady.plus(found.unstable())).orElse(steady)),
+                whole,
+                work);
     }
 }

@@ -22,11 +22,19 @@ final class Symmetrisation {
         if (Arrays.stream(system.orders()).anyMatch(own -> own != order)) {
             return system;
         }
-        Matrix flows = system.steps().stream().map(step -> step.a().map(Math::abs)).reduce(Matrix::plus).orElseThrow();
+        Matrix flows = system.steps().stream()
+                .map(step -> step.a().map(Math::abs))
+                .reduce(Matrix::plus)
+                .orElseThrow();
         double[] logarithms = logarithms(flows);
-        int[] exponents = Arrays.stream(logarithms).mapToInt(value -> (int) Math.round(value / Math.log(2))).toArray();
-        UnaryOperator<Matrix> scale = a -> Matrix.of(order, order, (i, j) -> Math.scalb(a.get(i, j), exponents[j] - exponents[i]));
-        return scale.apply(flows).norm() < flows.norm() ? system.map((k, step) -> step.withA(scale.apply(step.a()))) : system;
+        int[] exponents = Arrays.stream(logarithms)
+                .mapToInt(value -> (int) Math.round(value / Math.log(2)))
+                .toArray();
+        UnaryOperator<Matrix> scale =
+                a -> Matrix.of(order, order, (i, j) -> Math.scalb(a.get(i, j), exponents[j] - exponents[i]));
+        return scale.apply(flows).norm() < flows.norm()
+                ? system.map((k, step) -> step.withA(scale.apply(step.a())))
+                : system;
     }
 
     private static double[] logarithms(Matrix flows) {
@@ -38,7 +46,8 @@ final class Symmetrisation {
             reached.set(from);
             for (int to = reached.nextClearBit(0); to < logarithms.length; to = reached.nextClearBit(to + 1)) {
                 if (flows.get(from, to) > 0 && flows.get(to, from) > 0) {
-                    logarithms[to] = logarithms[from] + (Math.log(flows.get(to, from)) - Math.log(flows.get(from, to))) / 2;
+                    logarithms[to] =
+                            logarithms[from] + (Math.log(flows.get(to, from)) - Math.log(flows.get(from, to))) / 2;
                     reached.set(to);
                     waiting.add(to);
                 }

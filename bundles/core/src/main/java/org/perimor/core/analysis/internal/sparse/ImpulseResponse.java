@@ -35,7 +35,9 @@ record ImpulseResponse(List<Matrix> terms) {
         var terms = new ArrayList<>(List.of(swept.signal()));
         for (double largest = 0; swept.state().norm() > Tolerances.ROUNDING * largest; terms.add(swept.signal())) {
             if (terms.size() > mostPeriods) {
-                work.warn("The response is followed for %d periods, and has not died away. The figures may be too low.", mostPeriods);
+                work.warn(
+                        "The response is followed for %d periods, and has not died away. The figures may be too low.",
+                        mostPeriods);
                 break;
             }
             work.report("Impulse response", Double.NaN);
@@ -46,7 +48,9 @@ record ImpulseResponse(List<Matrix> terms) {
     }
 
     ImpulseResponse minus(ImpulseResponse other) {
-        return new ImpulseResponse(IntStream.range(0, Math.max(terms.size(), other.terms.size())).mapToObj(j -> term(j).minus(other.term(j))).toList());
+        return new ImpulseResponse(IntStream.range(0, Math.max(terms.size(), other.terms.size()))
+                .mapToObj(j -> term(j).minus(other.term(j)))
+                .toList());
     }
 
     private Matrix term(int j) {
@@ -67,8 +71,14 @@ record ImpulseResponse(List<Matrix> terms) {
             Matrix imaginary = part(spectra, f, 1);
             if (Math.hypot(real.norm(), imaginary.norm()) > (1 + Tolerances.ROUNDING) * best.norm()) {
                 progress.checkCancelled();
-                var gain = new Lanczos(u -> times(real, imaginary, u), y -> times(real.transposed(), imaginary.transposed().scaled(-1), y), real.columns(), LANCZOS_STEPS);
-                best = gain.value() > best.norm() ? new Peak(gain.value(), gain.value(), 2 * Math.PI * f / length, gain.input()) : best;
+                var gain = new Lanczos(
+                        u -> times(real, imaginary, u),
+                        y -> times(real.transposed(), imaginary.transposed().scaled(-1), y),
+                        real.columns(),
+                        LANCZOS_STEPS);
+                best = gain.value() > best.norm()
+                        ? new Peak(gain.value(), 2 * Math.PI * f / length, gain.input())
+                        : best;
             }
         }
         return best;
@@ -77,7 +87,12 @@ record ImpulseResponse(List<Matrix> terms) {
     /** Returns the largest gain from the inputs before some period to the outputs from it on. */
     double hankelNorm(Progress progress) {
         var dual = new ImpulseResponse(terms.stream().map(Matrix::transposed).toList());
-        return new Lanczos(hankelOperator(progress), dual.hankelOperator(progress), terms.get(0).columns() * terms.size(), LANCZOS_STEPS).value();
+        return new Lanczos(
+                        hankelOperator(progress),
+                        dual.hankelOperator(progress),
+                        terms.get(0).columns() * terms.size(),
+                        LANCZOS_STEPS)
+                .value();
     }
 
     /** Multiplies by the Hankel matrix, as a convolution. A signal has all times of one channel, then of the next. */
@@ -88,13 +103,18 @@ record ImpulseResponse(List<Matrix> terms) {
         List<Matrix> spectra = spectra(length, progress);
         return past -> {
             progress.checkCancelled();
-            List<Matrix> inputs = Parallel.map(past.rows() / count, j -> Fourier.transform(past.rowRange(j * count, (j + 1) * count), length, 1));
+            List<Matrix> inputs = Parallel.map(
+                    past.rows() / count, j -> Fourier.transform(past.rowRange(j * count, (j + 1) * count), length, 1));
             return Matrix.above(Parallel.map(outputs, i -> {
                 Matrix sum = Matrix.zeros(length, 2);
                 for (int j = 0; j < inputs.size(); j++) {
                     Matrix g = spectra.get(i + j * outputs);
                     Matrix u = inputs.get(j);
-                    sum = sum.plus(Matrix.of(length, 2, (f, part) -> g.get(f, 0) * u.get(f, part) + (2 * part - 1) * g.get(f, 1) * u.get(f, 1 - part)));
+                    sum = sum.plus(Matrix.of(
+                            length,
+                            2,
+                            (f, part) ->
+                                    g.get(f, 0) * u.get(f, part) + (2 * part - 1) * g.get(f, 1) * u.get(f, 1 - part)));
                 }
                 return Fourier.transform(sum, length, 1).rowRange(1, count + 1).scaled(1.0 / length);
             }));
@@ -104,16 +124,28 @@ record ImpulseResponse(List<Matrix> terms) {
     /** Returns the response of each entry, column after column, at that many angles round the circle. */
     private List<Matrix> spectra(int length, Progress progress) {
         int entries = terms.get(0).data().length;
-        Memory.require(4.0 * length * entries, "The response of this long a delay", "Choose fewer channels with --inputs and --outputs.");
+        Memory.require(
+                4.0 * length * entries,
+                "The response of this long a delay",
+                "Choose fewer channels with --inputs and --outputs.");
         return Parallel.map(entries, entry -> {
             progress.checkCancelled();
-            return Fourier.transform(Matrix.of(terms.size(), 2, (j, part) -> part == 0 ? terms.get(j).data()[entry] : 0), length, -1);
+            return Fourier.transform(
+                    Matrix.of(
+                            terms.size(),
+                            2,
+                            (j, part) -> part == 0 ? terms.get(j).data()[entry] : 0),
+                    length,
+                    -1);
         });
     }
 
     private Matrix part(List<Matrix> spectra, int f, int part) {
         int outputs = terms.get(0).rows();
-        return Matrix.of(outputs, terms.get(0).columns(), (i, j) -> spectra.get(i + j * outputs).get(f, part));
+        return Matrix.of(
+                outputs,
+                terms.get(0).columns(),
+                (i, j) -> spectra.get(i + j * outputs).get(f, part));
     }
 
     private static Matrix times(Matrix real, Matrix imaginary, Matrix u) {

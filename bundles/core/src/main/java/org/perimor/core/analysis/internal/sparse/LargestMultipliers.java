@@ -34,13 +34,13 @@ final class LargestMultipliers {
 
     private final SparseSystem system;
     private final double margin;
-private final Work work;
+    private final Work work;
     private final Chain period;
     private final double cost;
     private final double[] gains;
 
     LargestMultipliers(SparseSystem system, double margin, Work work) {
-this.margin = margin;
+        this.margin = margin;
         this.system = system;
         this.work = work;
         period = Chain.period(system);
@@ -61,7 +61,8 @@ this.margin = margin;
         Matrix start = period.order() <= Ritz.SMALL_ORDER ? random : filtered;
         List<Ritz> values = Ritz.of(this::scaledPeriod, start, cost, work);
         Verdict verdict = SparseSpectrum.judge(values, (1 - margin) * circle);
-        if (verdict == Verdict.UNDECIDED || (verdict == Verdict.STABLE && values.get(0).relativeResidual() > UNRESOLVED)) {
+        if (verdict == Verdict.UNDECIDED
+                || (verdict == Verdict.STABLE && values.get(0).relativeResidual() > UNRESOLVED)) {
             Optional<SparseSpectrum> transport = byDecay(random);
             if (transport.isPresent()) {
                 return transport.get();
@@ -93,7 +94,12 @@ this.margin = margin;
             double share = x.norm() / start.norm();
             if (share <= Matrix.EPSILON) {
                 double rate = Math.pow(share, 1.0 / done);
-                return Optional.of(new SparseSpectrum(Verdict.STABLE, List.of(multiplier(rate, 0, 0)), SparseSpectrum.NO_POLES, rate == 0 ? 0 : 1, OptionalInt.of(done)))
+                return Optional.of(new SparseSpectrum(
+                                Verdict.STABLE,
+                                List.of(multiplier(rate, 0, 0)),
+                                SparseSpectrum.NO_POLES,
+                                rate == 0 ? 0 : 1,
+                                OptionalInt.of(done)))
                         .filter(found -> rate < 1 - margin);
             }
         }

@@ -23,24 +23,23 @@ import org.perimor.core.linalg.internal.sparse.SparsePencil;
 final class RightmostPoles {
     private static final double CONVERGED = 1e-6;
 
-
-
     private final SparseSystem system;
     private final SparsePencil pencil;
     private final double margin;
-private final Work work;
+    private final Work work;
 
     private record Pole(double real, double imaginary, double residual) {
         double modulus() {
             return Math.hypot(real, imaginary);
         }
 
-        boolean isUnstable(double margin) { return real >= -margin * modulus();
+        boolean isUnstable(double margin) {
+            return real >= -margin * modulus();
         }
     }
 
     RightmostPoles(SparseSystem system, double margin, Work work) {
-this.margin = margin;
+        this.margin = margin;
         this.system = system;
         this.work = work;
         pencil = system.pencil();
@@ -58,7 +57,8 @@ this.margin = margin;
             return result(Verdict.STABLE, slow);
         }
         if (margin > Matrix.ROOT_EPSILON && !isSymmetric()) {
-            work.notice("%s was applied to the slowest poles. Faster ones are only known not to grow.", Overview.MARGIN);
+            work.notice(
+                    "%s was applied to the slowest poles. Faster ones are only known not to grow.", Overview.MARGIN);
         }
         if (isDissipative()) {
             return result(Verdict.STABLE, slow);
@@ -78,7 +78,11 @@ this.margin = margin;
                     Verdict.UNSTABLE,
                     Stream.concat(unstable.stream(), slow.stream()).toList());
         }
-        return result(SparseSpectrum.judge(images, 1 - Matrix.ROOT_EPSILON) == Verdict.STABLE ? Verdict.STABLE : Verdict.UNDECIDED, slow);
+        return result(
+                SparseSpectrum.judge(images, 1 - Matrix.ROOT_EPSILON) == Verdict.STABLE
+                        ? Verdict.STABLE
+                        : Verdict.UNDECIDED,
+                slow);
     }
 
     /**
@@ -111,7 +115,8 @@ this.margin = margin;
     }
 
     private boolean isSymmetric() {
-        return MatrixFeatures_DSCC.isSymmetric(pencil.a().csc(), 0) && MatrixFeatures_DSCC.isSymmetric(pencil.e().csc(), 0);
+        return MatrixFeatures_DSCC.isSymmetric(pencil.a().csc(), 0)
+                && MatrixFeatures_DSCC.isSymmetric(pencil.e().csc(), 0);
     }
 
     /** Returns whether {@code x' E x} is an energy, and always falls. */

@@ -75,20 +75,28 @@ public final class SparseGain implements Measure {
     @Override
     public Peak norm(Work work) {
         List<Step> none = model.storedSteps().stream()
-                .map(step -> new Step(Matrix.zeros(0, 0), Matrix.zeros(0, step.d().columns()), Matrix.zeros(step.d().rows(), 0), Matrix.zeros(step.d().rows(), step.d().columns())))
+                .map(step -> new Step(
+                        Matrix.zeros(0, 0),
+                        Matrix.zeros(0, step.d().columns()),
+                        Matrix.zeros(step.d().rows(), 0),
+                        Matrix.zeros(step.d().rows(), step.d().columns())))
                 .toList();
         return distance("norm", model.with(new Realization(none, model.transientSteps(), system.isContinuous())), work);
     }
 
     @Override
     public Peak error(StoredModel reduced, Work work) {
-        return Monodromy.isStable(reduced.realization(), work) ? distance("error", reduced, work) : Peak.of(Double.POSITIVE_INFINITY);
+        return Monodromy.isStable(reduced.realization(), work)
+                ? distance("error", reduced, work)
+                : Peak.of(Double.POSITIVE_INFINITY);
     }
 
     /** Simulates only if the frequency response passes. */
     @Override
     public boolean isWithin(StoredModel reduced, double level, Work work) {
-        return Monodromy.isStable(reduced.realization(), work) && steadyDistance(reduced, work).norm() <= level && simulatedDistance(reduced, work) <= level;
+        return Monodromy.isStable(reduced.realization(), work)
+                && steadyDistance(reduced, work).norm() <= level
+                && simulatedDistance(reduced, work) <= level;
     }
 
     /** Returns the impulse response, if it ends. */
@@ -100,23 +108,52 @@ public final class SparseGain implements Measure {
         Peak steady = steadyDistance(small, work);
         if (impulses(work).isEmpty() && steady.hasInput()) {
             var probe = new Probe(steady.frequency(), steady.input());
-            var given = new DirectResponse(model, LowRankGramians.needsSolves(system, spectrum.radius()) ? DirectResponse.Solves.SPARSE_FACTORS : DirectResponse.Solves.SPARSE_PRODUCTS);
-            double direct = probe.on(given, work).minus(probe.on(DirectResponse.of(small.realization()), work)).atLeast();
-            steady = Check.reconciled(figure, steady, direct, surrogate.get(work).orElseThrow().size(), ACCURACY * steady.norm(), work);
+            var given = new DirectResponse(
+                    model,
+                    LowRankGramians.needsSolves(system, spectrum.radius())
+                            ? DirectResponse.Solves.SPARSE_FACTORS
+                            : DirectResponse.Solves.SPARSE_PRODUCTS);
+            double direct = probe.on(given, work)
+                    .minus(probe.on(DirectResponse.of(small.realization()), work))
+                    .atLeast();
+            steady = Check.reconciled(
+                    figure,
+                    steady,
+                    direct,
+                    surrogate.get(work).orElseThrow().size(),
+                    ACCURACY * steady.norm() + rounding(),
+                    work);
         }
         return steady.withNorm(Math.max(steady.norm(), simulatedDistance(small, work)));
+    }
+
+    /** Returns the least rounding error of a response, whose terms may cancel. */
+    private double rounding() {
+        int k = model.transientSteps();
+        return Tolerances.ROUNDING
+                * system.b(k).norm()
+                * system.c(k).dense().norm()
+                / (system.isContinuous() ? system.growth() : 1);
     }
 
     private Peak steadyDistance(StoredModel small, Work work) {
         work.report("Induced norm", Double.NaN);
         return impulses(work)
-                .map(full -> full.minus(ImpulseResponse.of(SparseSystem.unscaled(small, work), longest(), work)).peak(work))
-                .or(() -> surrogate.get(work).map(full -> InducedNorm.highestGain(full.lifted().minus(SparseResponse.lifted(small.realization())), Tolerances.ROUNDING * full.size(), work)))
+                .map(full -> full.minus(ImpulseResponse.of(SparseSystem.unscaled(small, work), longest(), work))
+                        .peak(work))
+                .or(() -> surrogate
+                        .get(work)
+                        .map(full -> InducedNorm.highestGain(
+                                full.lifted().minus(SparseResponse.lifted(small.realization())),
+                                Tolerances.ROUNDING * full.size(),
+                                work)))
                 .orElse(Peak.of(0));
     }
 
     private Optional<ImpulseResponse> impulseResponse(Work work) {
-        return spectrum.lifetime().isPresent() && isLiftable() ? Optional.of(ImpulseResponse.of(system, longest(), work)) : Optional.empty();
+        return spectrum.lifetime().isPresent() && isLiftable()
+                ? Optional.of(ImpulseResponse.of(system, longest(), work))
+                : Optional.empty();
     }
 
     /** Returns for how many periods a response is followed. A reduced delay rings on for many times its length. */
@@ -126,7 +163,8 @@ public final class SparseGain implements Measure {
 
     private boolean isLiftable() {
         Sweep period = Sweep.period(system, Progress.NONE);
-        return model.period() == 1 || (model.period() > 1 && Math.max(period.inputs(), period.outputs()) <= MOST_LIFTED_CHANNELS);
+        return model.period() == 1
+                || (model.period() > 1 && Math.max(period.inputs(), period.outputs()) <= MOST_LIFTED_CHANNELS);
     }
 
     /** A response that comes with a warning gives way to simulations, if those can be long enough. */
@@ -143,7 +181,8 @@ public final class SparseGain implements Measure {
         // Without the states that only rounding errors tell from nothing, each distance is quick.
         return Optional.of(StablePart.ifStable(lifted, Matrix.ROOT_EPSILON, own)
                 .map(part -> new Surrogate(part.balanced(own), part.largestValue()))
-                .orElseGet(() -> new Surrogate(lifted, InducedNorm.highestGain(lifted, 0, own).norm())));
+                .orElseGet(() -> new Surrogate(
+                        lifted, InducedNorm.highestGain(lifted, 0, own).norm())));
     }
 
     /** Returns the gain over the first steps from a zero state, or 0 if the frequency response covers all. */
@@ -162,12 +201,19 @@ public final class SparseGain implements Measure {
         int end = model.transientSteps() + periods * model.period();
         var first = new Sweep(system, 0, end, work);
         var second = new Sweep(SparseSystem.unscaled(small, work), 0, end, work);
-        return new Lanczos(u -> first.times(u).minus(second.times(u)), y -> first.transposeTimes(y).minus(second.transposeTimes(y)), first.inputs(), LANCZOS_STEPS).value();
+        return new Lanczos(
+                        u -> first.times(u).minus(second.times(u)),
+                        y -> first.transposeTimes(y).minus(second.transposeTimes(y)),
+                        first.inputs(),
+                        LANCZOS_STEPS)
+                .value();
     }
 
     /** Returns the periods that last so many time constants, as far as the budget allows. */
     private int periods(double timeConstants) {
-        double cost = IntStream.range(model.transientSteps(), model.steps()).mapToDouble(k -> system.cost(k) + OVERHEAD).sum();
+        double cost = IntStream.range(model.transientSteps(), model.steps())
+                .mapToDouble(k -> system.cost(k) + OVERHEAD)
+                .sum();
         return (int) Math.max(2, Math.min(Math.max(LEAST_PERIODS, timeConstants * timeConstant()), BUDGET / cost));
     }
 
@@ -178,6 +224,8 @@ public final class SparseGain implements Measure {
     /** Returns the periods in which the slowest mode falls by the factor e, or that a delay lasts. */
     private double timeConstant() {
         double radius = spectrum.radius();
-        return Math.max(spectrum.lifetime().orElse(0) / TIME_CONSTANTS_OF_TRANSIENT, radius < 1 ? -1 / Math.log(radius) : Double.POSITIVE_INFINITY);
+        return Math.max(
+                spectrum.lifetime().orElse(0) / TIME_CONSTANTS_OF_TRANSIENT,
+                radius < 1 ? -1 / Math.log(radius) : Double.POSITIVE_INFINITY);
     }
 }

@@ -26,12 +26,19 @@ public record SparseNorms(Peak induced, double h2, double hankel) {
         var gain = new SparseGain(system, spectrum);
         Optional<ImpulseResponse> impulses = gain.impulses(work);
         if (impulses.isPresent()) {
-            return new SparseNorms(gain.norm(work), impulses.get().energy() / Math.sqrt(model.period()), model.steps() == 1 ? impulses.get().hankelNorm(work) : Double.NaN);
+            return new SparseNorms(
+                    gain.norm(work),
+                    impulses.get().energy() / Math.sqrt(model.period()),
+                    model.steps() == 1 ? impulses.get().hankelNorm(work) : Double.NaN);
         }
-        LowRankGramians gramians = LowRankGramians.of(system, spectrum.radius(), spectrum.settings(Settings.DEFAULT), work);
+        LowRankGramians gramians =
+                LowRankGramians.of(system, spectrum.radius(), spectrum.settings(Settings.DEFAULT), work);
         // After a transient the values of the period are raised ones.
         boolean isRaised = model.transientSteps() > 0 && model.period() > 0;
-        return new SparseNorms(gain.norm(work), h2(system, gramians.balancing().factors().observability()), isRaised ? Double.NaN : gramians.largest());
+        return new SparseNorms(
+                gain.norm(work),
+                h2(system, gramians.balancing().factors().observability()),
+                isRaised ? Double.NaN : gramians.largest());
     }
 
     private static double h2(SparseSystem system, List<Matrix> observability) {
@@ -42,7 +49,12 @@ public record SparseNorms(Peak induced, double h2, double hankel) {
         int first = model.period() == 0 ? 0 : model.transientSteps();
         double total = IntStream.range(first, model.steps())
                 .mapToDouble(k -> Math.hypot(
-                        k + 1 == model.steps() && model.period() == 0 ? 0 : observability.get(model.stepAt(k + 1L)).times(system.b(k)).norm(),
+                        k + 1 == model.steps() && model.period() == 0
+                                ? 0
+                                : observability
+                                        .get(model.stepAt(k + 1L))
+                                        .times(system.b(k))
+                                        .norm(),
                         system.d(k).dense().norm()))
                 .reduce(0, Math::hypot);
         return total / Math.sqrt(model.steps() - first);

@@ -34,8 +34,6 @@ public final class SparseResponse {
     private final int first;
     private final int end;
 
-
-
     private SparseResponse(SparseSystem system, Work work) {
         this.system = system;
         this.work = work;
@@ -43,18 +41,17 @@ public final class SparseResponse {
         end = system.model().steps();
     }
 
-
-
     /** Returns the system for the periodic part of a model in discrete time, or for a time-invariant model. */
     public static Realization of(StoredModel model, Work work) {
         SparseSystem system = SparseSystem.of(model, work);
         system.requireFewChannels();
         boolean needsRadius = system.isTimeInvariant() && !system.isContinuous();
-        return surrogate(system, needsRadius ? SparseSpectrum.dominant(system, 0, work).radius() : 0, work);
+        return surrogate(
+                system, needsRadius ? SparseSpectrum.dominant(system, 0, work).radius() : 0, work);
     }
 
     /** Returns the system for the periodic part of a model whose largest multiplier has about that modulus. */
-static Realization surrogate(SparseSystem system, double radius, Work work) {
+    static Realization surrogate(SparseSystem system, double radius, Work work) {
         Step step = LowRankGramians.needsSolves(system, radius)
                 ? new SparseResponse(system, work).bySolves()
                 : new SparseResponse(system, work).byProducts();
@@ -88,7 +85,7 @@ static Realization surrogate(SparseSystem system, double radius, Work work) {
 
     private Step byProducts() {
         Sweep period = Sweep.period(system, work);
-Sweep.Swept forced = period.impulses();
+        Sweep.Swept forced = period.impulses();
         var outputs = new ArrayList<>(List.of(forced.signal().columnRange(0, 0)));
         var space = new KrylovSpace(
                 x -> {
@@ -118,6 +115,4 @@ Sweep.Swept forced = period.impulses();
                     Matrix.beside(fit.misses().stream().map(Fit.Miss::residual).toList()), 0.5);
         }
     }
-
-    
 }

@@ -24,8 +24,8 @@ import org.perimor.core.transform.internal.StabilityRule;
  * @param lifetime after how many periods any state has died away, if the model is a delay or a transport. Its
  *     multipliers then say little about its response
  */
-public record SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eigenvalues poles, double accuracy, OptionalInt lifetime) {
-
+public record SparseSpectrum(
+        Verdict verdict, List<Multiplier> multipliers, Eigenvalues poles, double accuracy, OptionalInt lifetime) {
 
     private static final double ALL_SHOWN_DIGITS = 1e-6;
 
@@ -46,7 +46,9 @@ public record SparseSpectrum(Verdict verdict, List<Multiplier> multipliers, Eige
     public static SparseSpectrum dominant(StoredModel model, double margin, Work work) {
         SparseSpectrum spectrum = dominant(SparseSystem.of(model, work), margin, work);
         if (spectrum.lifetime.isPresent() && spectrum.accuracy > 0) {
-            work.notice("Every state dies away within %d periods. The multiplier that is given is only the mean rate of that.", spectrum.lifetime.getAsInt());
+            work.notice(
+                    "Every state dies away within %d periods. The multiplier that is given is only the mean rate of that.",
+                    spectrum.lifetime.getAsInt());
         } else if (spectrum.accuracy > ALL_SHOWN_DIGITS) {
             work.notice("The dominant modes are estimates, with a relative residual of up to %.1e.", spectrum.accuracy);
         }

@@ -32,7 +32,10 @@ final class Smith {
             factor = Compression.of(Matrix.beside(terms), course.settings()).kept();
             course.reached(term.norm() / source.norm());
             if (factor.columns() > MOST_RANK) {
-                throw new RefusalException(Kind.LIMIT, "The Gramians are not of low rank: like a delay, the model has more than %d states that matter.", MOST_RANK);
+                throw new RefusalException(
+                        Kind.LIMIT,
+                        "The Gramians are not of low rank: like a delay, the model has more than %d states that matter.",
+                        MOST_RANK);
             }
             if (course.isCutShort(blocks)) {
                 break;

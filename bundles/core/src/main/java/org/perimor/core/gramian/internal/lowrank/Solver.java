@@ -7,7 +7,7 @@ public enum Solver {
     RECURSION("the low-rank recursion"),
     KRYLOV("block Arnoldi on the monodromy operator"),
     RATIONAL("rational Krylov"),
-SMITH("following the impulse response to its end");
+    SMITH("following the impulse response to its end");
 
     private final String label;
 

@@ -43,7 +43,8 @@ public final class SparseSystem {
     private @Nullable SparsePencil pencil;
 
     private SparseSystem(StoredModel model, StateScaling scaling, Progress progress) {
- this.model = model; this.scaling = scaling;
+        this.model = model;
+        this.scaling = scaling;
         for (int k = 0; k < model.steps(); k++) {
             StoredStep step = model.step(k);
             Operator e = step.e();
@@ -179,8 +180,10 @@ public final class SparseSystem {
     /** Returns {@code A} and {@code E} of a time-invariant model. All callers share its order of elimination. */
     public synchronized SparsePencil pencil() {
         if (pencil == null) {
-            pencil = new SparsePencil(SparseMatrix.of(model.step(0).a()), SparseMatrix.of(model.step(0).eOrIdentity()));
-}
+            pencil = new SparsePencil(
+                    SparseMatrix.of(model.step(0).a()),
+                    SparseMatrix.of(model.step(0).eOrIdentity()));
+        }
         return pencil;
     }
 
@@ -217,7 +220,10 @@ public final class SparseSystem {
         }
         List<Matrix> lefts = IntStream.range(0, model.steps())
                 .mapToObj(k -> model.isDescriptor() && (k > 0 || transientSteps == 0)
-                        ? solveTransposedE(Math.floorMod(k - 1, model.steps()), projection.lefts().get(k).transposed()).transposed()
+                        ? solveTransposedE(
+                                        Math.floorMod(k - 1, model.steps()),
+                                        projection.lefts().get(k).transposed())
+                                .transposed()
                         : projection.lefts().get(k))
                 .toList();
         return Optional.of(scaling.restore(new Projection(lefts, projection.rights())));

@@ -35,8 +35,9 @@ public final class PreciseMatrix {
     public static PreciseMatrix product(Operator a, PreciseMatrix x) {
         var result = new PreciseMatrix(a.rows(), x.columns());
         if (a instanceof SparseMatrix sparse) {
-            IntStream.range(0, x.columns()).forEach(j -> sparse.forEach((i, k, value) ->
-                    result.set(i, j, result.get(i, j).plus(x.get(k, j).times(DoubleDouble.of(value))))));
+            IntStream.range(0, x.columns())
+                    .forEach(j -> sparse.forEach((i, k, value) ->
+                            result.set(i, j, result.get(i, j).plus(x.get(k, j).times(DoubleDouble.of(value))))));
             return result;
         }
         var column = new PreciseMatrix(a.rows(), 1);
@@ -174,7 +175,13 @@ public final class PreciseMatrix {
     /** The one inner loop: a product and a sum of {@link DoubleDouble}, written out. */
     private void addToColumn(int column, DoubleDouble factor, PreciseMatrix source, int sourceColumn) {
         if (factor.high() != 0) {
-            add(factor.high(), factor.low(), source.high[sourceColumn], source.low[sourceColumn], high[column], low[column]);
+            add(
+                    factor.high(),
+                    factor.low(),
+                    source.high[sourceColumn],
+                    source.low[sourceColumn],
+                    high[column],
+                    low[column]);
         }
     }
 
@@ -183,8 +190,11 @@ public final class PreciseMatrix {
             double product = f * x[i];
             double sum = y[i] + product;
             double part = sum - y[i];
-            double rest = (y[i] - (sum - part)) + (product - part) + yLow[i]
-                    + Math.fma(f, x[i], -product) + (f * xLow[i] + fLow * x[i]);
+            double rest = (y[i] - (sum - part))
+                    + (product - part)
+                    + yLow[i]
+                    + Math.fma(f, x[i], -product)
+                    + (f * xLow[i] + fLow * x[i]);
             y[i] = sum + rest;
             yLow[i] = rest - (y[i] - sum);
         }

@@ -57,14 +57,17 @@ public final class PreciseSchur {
             return List.of();
         }
         int start = IntStream.range(0, factors.size())
-                .reduce((best, k) -> factors.get(k).columns() < factors.get(best).columns() ? k : best)
+                .reduce((best, k) ->
+                        factors.get(k).columns() < factors.get(best).columns() ? k : best)
                 .orElseThrow();
         var chain = new ArrayList<>(factors);
         Collections.rotate(chain, -start);
-        PreciseMatrix product = chain.stream().reduce((earlier, later) -> {
+        PreciseMatrix product = chain.stream()
+                .reduce((earlier, later) -> {
                     progress.checkCancelled();
                     return normalised(later.times(earlier));
-                }).orElseThrow();
+                })
+                .orElseThrow();
         var bases = new ArrayList<>(List.of(new PreciseSchur(product).iterate(progress)));
         for (int k = 1; k < chain.size(); k++) {
             progress.checkCancelled();
@@ -138,14 +141,17 @@ public final class PreciseSchur {
 
     /** Chases the bulge of the two shifts that the last 2-by-2 block of the window gives. */
     private void sweep(int first, int end, boolean isExceptional) {
-        DoubleDouble offset = isExceptional ? h.get(end - 1, end - 2).plus(h.get(end - 2, end - 3).scalb(-1)) : DoubleDouble.ZERO;
+        DoubleDouble offset = isExceptional
+                ? h.get(end - 1, end - 2).plus(h.get(end - 2, end - 3).scalb(-1))
+                : DoubleDouble.ZERO;
         DoubleDouble upper = h.get(first, first).minus(h.get(end - 2, end - 2)).minus(offset);
         DoubleDouble lower = h.get(first, first).minus(h.get(end - 1, end - 1)).minus(offset);
         DoubleDouble below = h.get(first + 1, first);
         DoubleDouble x = upper.times(lower)
                 .minus(h.get(end - 2, end - 1).times(h.get(end - 1, end - 2)))
                 .plus(h.get(first, first + 1).times(below));
-        DoubleDouble y = below.times(upper.plus(lower).plus(h.get(first + 1, first + 1).minus(h.get(first, first))));
+        DoubleDouble y =
+                below.times(upper.plus(lower).plus(h.get(first + 1, first + 1).minus(h.get(first, first))));
         DoubleDouble z = below.times(h.get(first + 2, first + 1));
         zeroing(y, z, (cosine, sine) -> {
             rotate(first + 1, cosine, sine, first, end);
@@ -164,7 +170,10 @@ public final class PreciseSchur {
             DoubleDouble root = discriminant.root();
             turn(at, half.high() < 0 ? half.minus(root) : half.plus(root), h.get(at + 1, at), at, at + 2);
         } else {
-            double angle = Math.atan2(-2 * half.high(), h.get(at, at + 1).plus(h.get(at + 1, at)).high()) / 2;
+            double angle = Math.atan2(
+                            -2 * half.high(),
+                            h.get(at, at + 1).plus(h.get(at + 1, at)).high())
+                    / 2;
             turn(at, DoubleDouble.of(Math.cos(angle)), DoubleDouble.of(Math.sin(angle)), at, at + 2);
         }
     }

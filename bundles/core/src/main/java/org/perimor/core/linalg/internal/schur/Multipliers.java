@@ -26,7 +26,7 @@ public final class Multipliers {
         FactorCheck.requireCycle(factors);
         if (factors.size() == 1) {
             return sorted(listed(Eigenvalues.of(factors.get(0))));
-}
+        }
         List<Matrix> chain = new ArrayList<>(Osborne.scaled(factors));
         Collections.rotate(chain, -HessenbergReduction.narrowest(factors));
         Cycle cycle = HessenbergReduction.withoutBases(chain, new boolean[chain.size()], progress);

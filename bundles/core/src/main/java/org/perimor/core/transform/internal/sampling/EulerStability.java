@@ -46,7 +46,7 @@ final class EulerStability {
         }
     }
 
-    private static Optional<Matrix> explicitMatrix(StoredStep sample,  Work work) {
+    private static Optional<Matrix> explicitMatrix(StoredStep sample, Work work) {
         if (sample.a().rows() > MOST_DENSE_ORDER) {
             return Optional.empty();
         }
@@ -54,10 +54,11 @@ final class EulerStability {
             return Optional.of(sample.a().dense());
         }
         var frozen = new StoredModel(List.of(sample), 0, Timing.continuous(), Names.NONE, List.of());
-        return Splitter.ifRegular(frozen, Options.NONE, new Work(work)).map(parts -> parts.causal(frozen).step(0).a());
+        return Splitter.ifRegular(frozen, Options.NONE, new Work(work))
+                .map(parts -> parts.causal(frozen).step(0).a());
     }
 
-private static double longestStep(Eigenvalues poles) {
+    private static double longestStep(Eigenvalues poles) {
         double fastest = IntStream.range(0, poles.count())
                 .mapToDouble(poles::modulus)
                 .max()
@@ -75,7 +76,11 @@ private static double longestStep(Eigenvalues poles) {
         var pencil = new SparsePencil(SparseMatrix.of(sample.a()), SparseMatrix.of(sample.eOrIdentity()));
         UnaryOperator<Matrix> step = sample.e() == null
                 ? pencil.a()::times
-                : pencil.factor(shift).<UnaryOperator<Matrix>>map(lu -> x -> lu.solve(pencil.e().times(lu.solve(pencil.a().times(x)))).scaled(shift * shift)).orElse(x -> x.scaled(0));
+                : pencil.factor(shift)
+                        .<UnaryOperator<Matrix>>map(lu -> x -> lu.solve(
+                                        pencil.e().times(lu.solve(pencil.a().times(x))))
+                                .scaled(shift * shift))
+                        .orElse(x -> x.scaled(0));
         var random = new Random(0);
         Matrix x = Matrix.of(sample.a().rows(), 1, (i, j) -> random.nextGaussian());
         double logGrowth = 0;

@@ -109,7 +109,7 @@ public enum Scheme {
         Realization system = Realization.periodic(List.of(step));
         StateScaling scaling = StateScaling.of(system, work);
         Projection units = scaling.restore(Projection.identity(system.orders()));
-Matrix solved = Equilibrated.of(scaling.apply(system).step(0).a())
+        Matrix solved = Equilibrated.of(scaling.apply(system).step(0).a())
                 .orElseThrow(() -> new RefusalException(
                         Kind.NUMERICAL, "Tustin's rule fails on a pole at 2 / step. Give another --step."))
                 .solve(units.lefts().get(0));

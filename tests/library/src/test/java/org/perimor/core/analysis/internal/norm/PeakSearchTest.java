@@ -23,6 +23,10 @@ class PeakSearchTest {
         var step = new Step(
                 a, Matrix.identity(2).columnRange(0, 1), Matrix.identity(2).rowRange(1, 2), Matrix.zeros(1, 1));
         double expected = 1 / ((1 - r * r) * Math.sqrt(1 - cosine * cosine));
-        assertClose(expected, PeakSearch.highest(Realization.periodic(List.of(step)), 0, 1, Progress.NONE).norm(), 1e-7);
+        assertClose(
+                expected,
+                PeakSearch.highest(Realization.periodic(List.of(step)), 0, 1, Progress.NONE)
+                        .norm(),
+                1e-7);
     }
 }

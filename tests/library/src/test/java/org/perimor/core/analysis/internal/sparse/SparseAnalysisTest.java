@@ -18,6 +18,7 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.Norms;
 import org.perimor.core.example.Examples;
+import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.SparseMatrix;
@@ -47,7 +48,8 @@ class SparseAnalysisTest {
         var random = new RandomSystems(seed);
         double radius = random.between(0.3, 1.7);
         Realization system = random.periodic(random.sizes(random.between(1, 5), 1, 9), 1, 1, radius);
-        SparseSpectrum spectrum = SparseSpectrum.dominant(SparseModels.withE(system, random), Matrix.ROOT_EPSILON, work);
+        SparseSpectrum spectrum =
+                SparseSpectrum.dominant(SparseModels.withE(system, random), Matrix.ROOT_EPSILON, work);
         assertClose(radius, spectrum.radius(), 1e-8);
         assertEquals(radius < 1 ? SparseSpectrum.Verdict.STABLE : SparseSpectrum.Verdict.UNSTABLE, spectrum.verdict());
     }
@@ -78,8 +80,8 @@ class SparseAnalysisTest {
     void findsAnIntegratorAndAnUnstablePoleFarFromZero(double pole) {
         SparseMatrix a = SparseMatrix.diagonal(
                 IntStream.range(0, LARGE).mapToDouble(i -> i == 0 ? pole : -i).toArray());
-        SparseSpectrum spectrum =
-                SparseSpectrum.dominant(SparseModels.between(a, null, 0, 0, Timing.continuous()), Matrix.ROOT_EPSILON, work);
+        SparseSpectrum spectrum = SparseSpectrum.dominant(
+                SparseModels.between(a, null, 0, 0, Timing.continuous()), Matrix.ROOT_EPSILON, work);
         assertEquals(SparseSpectrum.Verdict.UNSTABLE, spectrum.verdict());
         assertEquals(pole, spectrum.poles().real()[0], 1e-6 * pole);
     }
@@ -105,7 +107,12 @@ class SparseAnalysisTest {
                 .step(0);
         var model = new StoredModel(Collections.nCopies(500, step), 0, Timing.discrete(), Names.NONE, List.of());
         assertEquals(
-                -500, SparseSpectrum.dominant(model, Matrix.ROOT_EPSILON, work).multipliers().get(0).log10Modulus(), 1e-9);
+                -500,
+                SparseSpectrum.dominant(model, Matrix.ROOT_EPSILON, work)
+                        .multipliers()
+                        .get(0)
+                        .log10Modulus(),
+                1e-9);
     }
 
     @Property(tries = 25, seed = "12")
@@ -114,7 +121,7 @@ class SparseAnalysisTest {
         Realization system = random.periodic();
         Norms exact = Norms.of(StoredModel.of(system), Options.NONE, Progress.NONE);
         SparseNorms norms = SparseNorms.of(SparseModels.withE(system, random), Matrix.ROOT_EPSILON, work);
-        assertClose(exact.induced().norm(), norms.induced().norm(), 1e-6);
+        assertClose(exact.induced(), norms.induced().norm(), 1e-6);
         assertClose(exact.h2(), norms.h2(), 1e-7);
         assertClose(exact.hankel(), norms.hankel(), 1e-7);
     }
@@ -128,7 +135,7 @@ class SparseAnalysisTest {
         StoredModel model = StoredModel.of(new Realization(steps, ends ? 6 : 4, false));
         Norms exact = Norms.of(model, Options.NONE, Progress.NONE);
         SparseNorms norms = SparseNorms.of(model, Matrix.ROOT_EPSILON, work);
-        assertClose(exact.induced().norm(), norms.induced().norm(), ends ? 1e-6 : 1e-2);
+        assertClose(exact.induced(), norms.induced().norm(), ends ? 1e-6 : 1e-2);
         assertClose(exact.h2(), norms.h2(), 1e-7);
         assertEquals(ends ? exact.hankel() : Double.NaN, norms.hankel(), 1e-6 * exact.hankel());
     }
@@ -152,7 +159,13 @@ class SparseAnalysisTest {
     @Test
     void aModelLessItselfHasNoGain() {
         StoredModel plate = StoredModel.of(Examples.build("plate:8"));
-        assertEquals(0, SparseNorms.of(Difference.of(plate, plate), Matrix.ROOT_EPSILON, work).induced().norm(), 1e-12);
+        SparseSystem twice = SparseSystem.of(Difference.of(plate, plate), work);
+        assertEquals(
+                0,
+                new SparseGain(twice, SparseSpectrum.dominant(twice, 0, work))
+                        .norm(work)
+                        .norm(),
+                1e-12);
         assertTrue(work.notes().stream().noneMatch(Note::isWarning), work.notes()::toString);
     }
 
