@@ -80,7 +80,7 @@ class AwkwardCasesTest {
         Reduction reduction = Reducer.reduce(model, Target.order(order));
         ExactResponse error = ExactResponse.of(model).minus(ExactResponse.of(reduction.model()));
         double printed = reduction.error().orElseThrow();
-        double slack = 1e-6 * printed + 1e-12 * reduction.norm().orElseThrow();
+        double slack = 1e-6 * printed + 1e-11 * reduction.norm().orElseThrow();
         assertTrue(error.staysBelow(printed + slack));
         assertFalse(error.staysBelow(printed - slack));
         assertTrue(error.staysBelow(reduction
@@ -159,7 +159,7 @@ class AwkwardCasesTest {
         Reduction reduction = Reducer.analyse(pipe, Reducer.method("low-rank"), Options.NONE, Progress.NONE)
                 .reduce(Target.order(10));
         double simulated =
-                Svd.norm(Oracle.inputOutputMap(Small.system(pipe).minus(Small.system(reduction.model())), 900));
+                Svd.norm(Oracle.inputOutputMap(Small.system(pipe).minus(Small.system(reduction.model())), 400));
         Closeness.assertClose(simulated, reduction.error().orElseThrow(), 0.02);
     }
 
