@@ -52,6 +52,22 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** Internals implement the exported interfaces and use the exported values, but never call back into an entry point. */
+    @Test
+    void noInternalClassUsesTheEntryPointsOfItsOwnLayer() {
+        for (String layer : LAYERS) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.perimor.core." + layer + ".internal..")
+                    .should()
+                    .dependOnClassesThat()
+                    .haveNameMatching(
+                            "org.perimor.core." + layer
+                                    + ".(Reducer|Realizations|HankelValues|Overview|Norms|Simulation|FrequencyResponse|Pencil|Lifting|TableBounds|Examples)")
+                    .check(PRODUCT);
+        }
+    }
+
     @Test
     void onlyTheCommandLinePrints() {
         noClasses()

@@ -66,7 +66,8 @@ final class Recorder {
             """;
 
     /** The sample depends on the units of the states, which Perimor chooses. This model keeps its own. */
-private static final String SAMPLE_RUN = "reduce example:random:12 --method pod --periods 50 --order 6 -o @small.listing";
+    private static final String SAMPLE_RUN =
+            "reduce example:random:12 --method pod --periods 50 --order 6 -o @small.listing";
 
     /** It has a block of every kind, and every setting. */
     private static final String DIAGRAM = """

@@ -5,7 +5,7 @@ import org.ejml.data.DMatrixSparseTriplet;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Progress;
 import org.perimor.core.gramian.internal.Balancing;
-import org.perimor.core.gramian.internal.Gramians;
+import org.perimor.core.gramian.internal.GramianSolver;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.SparseMatrix;
@@ -80,7 +80,7 @@ public final class SparseModels {
     /** Returns the Hankel singular values by the dense method. */
     public static List<double[]> hankelValues(Realization system) {
         var work = new Work(Progress.NONE);
-        return Balancing.of(Gramians.of(system, work), work).values();
+        return Balancing.of(GramianSolver.of(system, work), work).values();
     }
 
     /** Returns {@code C (i w E - A)^-1 B} by a sparse direct solve, with its real part above its imaginary part. */

@@ -10,11 +10,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perimor.core.Option;
-import org.perimor.core.Options;
 import org.perimor.core.analysis.Overview;
 import org.perimor.core.model.Model;
 import org.perimor.core.reduction.HankelValues;
-import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.io.Tables;
 import org.perimor.report.plot.Digits;
 
@@ -46,9 +44,8 @@ final class HankelCommand implements Command {
         var choice = new MethodChoice(call.arguments(), Overview.OPTIONS, answer);
         Optional<Path> out = call.target(Arguments.OUT, ".csv");
         Model model = call.model();
-        ReductionMethod method = choice.method(model);
-        Options options = choice.options(method);
-        HankelValues found = call.onModel(() -> HankelValues.of(model, method, options, call.progress()));
+
+        HankelValues found = call.onModel(() -> choice.hankelValues(model, call.progress()));
         answer.note(found.notes());
 
         List<double[]> values = found.values();

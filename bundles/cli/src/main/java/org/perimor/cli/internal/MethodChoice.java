@@ -7,7 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
+import org.perimor.core.Progress;
 import org.perimor.core.model.Model;
+import org.perimor.core.reduction.Analysis;
+import org.perimor.core.reduction.HankelValues;
 import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.ReductionMethod;
 
@@ -40,12 +43,20 @@ final class MethodChoice {
         return options;
     }
 
-    ReductionMethod method(Model model) {
-        return named.orElseGet(() -> Reducer.defaultMethod(model));
+    Analysis analyse(Model model, Progress progress) {
+        Options options = options(named.orElseGet(() -> Reducer.defaultMethod(model)));
+        return named.map(method -> Reducer.analyse(model, method, options, progress))
+                .orElseGet(() -> Reducer.analyse(model, options, progress));
+    }
+
+    HankelValues hankelValues(Model model, Progress progress) {
+        Options options = options(named.orElseGet(() -> Reducer.defaultMethod(model)));
+        return named.map(method -> HankelValues.of(model, method, options, progress))
+                .orElseGet(() -> HankelValues.of(model, options, progress));
     }
 
     /** Returns the values for a method. An option of another method is wrong usage, since it would do nothing. */
-    Options options(ReductionMethod method) {
+    private Options options(ReductionMethod method) {
         List<Option<?>> own =
                 Stream.concat(shared.stream(), method.options().stream()).toList();
         for (ReductionMethod other : Reducer.methods()) {

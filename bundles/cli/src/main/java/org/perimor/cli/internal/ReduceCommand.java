@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.perimor.core.Option;
-import org.perimor.core.Options;
 import org.perimor.core.model.Model;
 import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
-import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Target;
 import org.perimor.io.OutputFiles;
 import org.perimor.report.HtmlReport;
@@ -68,10 +66,9 @@ final class ReduceCommand implements Command {
         Optional<Path> reportPath = call.target(REPORT, ".html", ".htm");
 
         Model model = call.model();
-        ReductionMethod method = choice.method(model);
-        Options options = choice.options(method);
-        Reduction reduction = call.onModel(
-                () -> Reducer.analyse(model, method, options, call.progress()).reduce(target, call.progress()));
+
+        Reduction reduction =
+                call.onModel(() -> choice.analyse(model, call.progress()).reduce(target, call.progress()));
         boolean showsOutputs = reduction.error().isPresent() && model.outputs()[0] > 1;
         List<Reduction.OutputError> byOutput =
                 showsOutputs ? call.onModel(() -> reduction.errorByOutput(call.progress())) : List.of();

@@ -9,13 +9,14 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
-import org.perimor.core.analysis.internal.Intake;
-import org.perimor.core.analysis.internal.StablePart;
+import org.perimor.core.analysis.internal.Route;
 import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
 import org.perimor.core.analysis.internal.norm.Exponent;
 import org.perimor.core.analysis.internal.norm.LiftedResponse;
+import org.perimor.core.analysis.internal.norm.StandIn;
 import org.perimor.core.analysis.internal.parts.Parts;
 import org.perimor.core.analysis.internal.sparse.SparseResponse;
+import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.internal.Parallel;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
@@ -31,7 +32,7 @@ import org.perimor.core.transform.internal.Difference;
  */
 public final class FrequencyResponse {
     /** A plot of a large dense model resolves gains down to about this share of the peak. */
-    private static final double DEPTH = 1e-2;
+    private static final double DEPTH = 1e-10;
 
     private final LiftedResponse response;
     private final boolean isContinuous;
@@ -52,21 +53,26 @@ public final class FrequencyResponse {
     /** Prepares the response of a model, with its unstable modes. That of a large sparse model is an estimate. */
     public static FrequencyResponse of(Model given, Options options, Progress progress) {
         var work = new Work(progress);
-        StoredModel model = periodicPart(Intake.of(given, options, work));
-        return Intake.isLargeAndSparse(model)
-                ? new FrequencyResponse(LiftedResponse.of(lifted(model, work), work), model)
-                : dense(Parts.of(model, options, work), work);
+        StoredModel model = periodicPart(Route.discretised(given, options, work));
+        return Route.take(
+                List.of(model),
+                own -> new FrequencyResponse(LiftedResponse.of(lifted(model, own), own), model),
+                own -> dense(Parts.of(model, options, own), own),
+                work);
     }
 
     /** Prepares the response of the first model less the second, without the unstable modes that both have. */
     public static FrequencyResponse ofDifference(Model first, Model second, Options options, Progress progress) {
         var work = new Work(progress);
-        List<StoredModel> both = Difference.aligned(Intake.of(first, options, work), Intake.of(second, options, work));
+        List<StoredModel> both =
+                Difference.aligned(Route.discretised(first, options, work), Route.discretised(second, options, work));
         StoredModel one = periodicPart(both.get(0));
         StoredModel other = periodicPart(both.get(1));
-        return Intake.isLargeAndSparse(one) || Intake.isLargeAndSparse(other)
-                ? new FrequencyResponse(LiftedResponse.of(lifted(one, work).minus(lifted(other, work)), work), one)
-                : dense(Parts.ofDifference(one, other, options, work), work);
+        return Route.take(
+                List.of(one, other),
+                own -> new FrequencyResponse(LiftedResponse.of(lifted(one, own).minus(lifted(other, own)), own), one),
+                own -> dense(Parts.ofDifference(Difference.of(one, other), options, own), own),
+                work);
     }
 
     private static Realization lifted(StoredModel model, Work work) {
@@ -77,7 +83,7 @@ public final class FrequencyResponse {
 
     private static FrequencyResponse dense(Parts parts, Work work) {
         StablePart stable = parts.stable();
-        Realization shown = stable.standIn(DEPTH * stable.largestValue(), work);
+        Realization shown = StandIn.of(stable, stable.largestValue(), DEPTH, work);
         Realization whole =
                 parts.unstable().map(unstable -> shown.plus(unstable.kept())).orElse(shown);
         List<Matrix> polynomial =

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.perimor.core.Note;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
-import org.perimor.core.analysis.internal.Intake;
+import org.perimor.core.analysis.internal.Route;
 import org.perimor.core.analysis.internal.check.Check;
 import org.perimor.core.analysis.internal.norm.HankelNorm;
 import org.perimor.core.analysis.internal.norm.MeanSquares;
@@ -48,36 +48,44 @@ public final class Norms {
     /** Returns the norms of a model. */
     public static Norms of(Model given, Options options, Progress progress) {
         var work = new Work(progress);
-        StoredModel model = Intake.of(given, options, work);
-        if (Intake.isLargeAndSparse(model)) {
-            return estimated(model, SparseNorms.of(model, options.get(Overview.MARGIN), work), work);
-        }
-        Parts parts = Parts.of(model, options, work).noteHiddenModes(work);
-        parts.unstable()
-                .ifPresent(unstable -> work.warn(
-                        "The model has %s. Its norms are infinite, and these are those of its stable part.",
-                        unstable.describe()));
-        return of(parts, options, work);
+        StoredModel model = Route.discretised(given, options, work);
+        return Route.take(
+                List.of(model),
+                own -> estimated(model, options, own),
+                own -> {
+                    Parts parts = Parts.of(model, options, own).noteHiddenModes(own);
+                    parts.unstable()
+                            .ifPresent(unstable -> own.warn(
+                                    "The model has %s. Its norms are infinite, and these are those of its stable part.",
+                                    unstable.describe()));
+                    return of(parts, options, own);
+                },
+                work);
     }
 
     /** Returns the norms of the first model less the second. Unstable modes that both have cancel. */
     public static Norms ofDifference(Model first, Model second, Options options, Progress progress) {
         var work = new Work(progress);
-        StoredModel one = Intake.of(first, options, work);
-        StoredModel other = Intake.of(second, options, work);
-        if (Intake.isLargeAndSparse(one) || Intake.isLargeAndSparse(other)) {
-            StoredModel difference = Difference.of(one, other);
-            return estimated(difference, SparseNorms.of(difference, options.get(Overview.MARGIN), work), work);
-        }
-        Parts parts = Parts.ofDifference(one, other, options, work);
-        if (parts.unstable().isPresent()) {
-            work.warn("The unstable parts of the two models differ, so the norms of the difference are infinite."
-                    + " These are the norms of its stable part.");
-        }
-        return of(parts, options, work);
+        StoredModel one = Route.discretised(first, options, work);
+        StoredModel other = Route.discretised(second, options, work);
+        StoredModel difference = Difference.of(one, other);
+        return Route.take(
+                List.of(one, other),
+                own -> estimated(difference, options, own),
+                own -> {
+                    Parts parts = Parts.ofDifference(difference, options, own);
+                    if (parts.unstable().isPresent()) {
+                        own.warn(
+                                "The unstable parts of the two models differ, so the norms of the difference are infinite."
+                                        + " These are the norms of its stable part.");
+                    }
+                    return of(parts, options, own);
+                },
+                work);
     }
 
-    private static Norms estimated(Model model, SparseNorms norms, Work work) {
+    private static Norms estimated(StoredModel model, Options options, Work work) {
+        SparseNorms norms = SparseNorms.of(model, options.get(Overview.MARGIN), work);
         return new Norms(model, norms.induced(), norms.h2(), norms.hankel(), true, work);
     }
 

@@ -6,30 +6,23 @@ import org.perimor.core.Note;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
-import org.perimor.core.analysis.internal.Intake;
+import org.perimor.core.analysis.internal.Route;
 import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
 import org.perimor.core.analysis.internal.parts.CausalPart;
 import org.perimor.core.analysis.internal.parts.Poles;
 import org.perimor.core.analysis.internal.sparse.SparseSpectrum;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
-import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.schur.Multipliers;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.transform.Discretization;
+import org.perimor.core.transform.internal.StabilityRule;
 
 /** What kind of model this is, and whether it is stable. */
 public final class Overview {
     /** How near to instability a mode may be and still count as stable. */
-    public static final Option<Double> MARGIN = Option.number(
-                    "margin",
-                    "A multiplier within this of the unit circle, or a pole with less damping than this, counts as"
-                            + " marginal.")
-            .requiring(margin -> margin >= 0 && margin < 1, "a number from 0 to below 1")
-            .withDefault(Math.sqrt(Matrix.EPSILON))
-            .labelled("Stability margin", "", Option.Group.ADVANCED)
-            .onlyFor(model -> model.period() > 0, "a model whose steps repeat");
+    public static final Option<Double> MARGIN = StabilityRule.MARGIN;
 
     /** The options of every analysis: the margin, and how to treat {@code E} and a continuous-time periodic model. */
     public static final List<Option<?>> OPTIONS = Stream.<List<Option<?>>>of(List.of(MARGIN), Discretization.OPTIONS)
@@ -86,10 +79,15 @@ public final class Overview {
     /** Looks at a model. Of a large sparse one, only the dominant multipliers are found. */
     public static Overview of(Model given, Options options, Progress progress) {
         var work = new Work(progress);
-        StoredModel model = Intake.of(given, options, work);
-        if (Intake.isLargeAndSparse(model)) {
-            return new Overview(given, dominant(model, options.get(MARGIN), work), false, given.orders(), 0, work);
-        }
+        StoredModel model = Route.discretised(given, options, work);
+        return Route.take(
+                List.of(model),
+                own -> new Overview(given, dominant(model, options.get(MARGIN), own), false, given.orders(), 0, own),
+                own -> dense(given, model, options, own),
+                work);
+    }
+
+    private static Overview dense(Model given, StoredModel model, Options options, Work work) {
         CausalPart causal = CausalPart.of(model, options, work);
         Poles poles = Poles.of(causal, options.get(MARGIN), work);
         int[] finiteOrders =

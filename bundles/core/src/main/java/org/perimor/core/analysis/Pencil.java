@@ -10,7 +10,7 @@ import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
-import org.perimor.core.gramian.internal.Gramians;
+import org.perimor.core.gramian.internal.GramianSolver;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
@@ -126,7 +126,7 @@ public final class Pencil {
         }
         StateScaling scaling = StateScaling.of(split.causal(), work);
         return work.result(new PencilGramians(
-                Gramians.of(scaling.apply(split.causal()), work),
+                GramianSolver.of(scaling.apply(split.causal()), work),
                 finite.then(scaling.restore(Projection.identity(finiteOrders()))),
                 split.noncausalFactors(work),
                 split.noncausalProjection()));

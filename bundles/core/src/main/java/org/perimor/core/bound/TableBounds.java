@@ -3,8 +3,8 @@ package org.perimor.core.bound;
 import org.ejml.data.DMatrix;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
-import org.perimor.core.bound.internal.TimeVaryingBound;
-import org.perimor.core.bound.internal.TruncatedValues;
+import org.perimor.core.bound.internal.timevarying.TimeVaryingBound;
+import org.perimor.core.bound.internal.timevarying.TruncatedValues;
 import org.perimor.core.internal.Work;
 
 /**

@@ -3,7 +3,7 @@ package org.perimor.core.reduction;
 import org.perimor.core.Progress;
 import org.perimor.core.model.Model;
 
-/** Measures reduced models against the model that was analysed, in the induced norm. */
+/** Measures reduced models against the model that was analysed, in the induced norm. Clients may implement it. */
 public interface Gauge {
     /** Returns whether the figures are estimates. */
     boolean isEstimate();

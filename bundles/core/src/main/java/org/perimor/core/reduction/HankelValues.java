@@ -5,12 +5,14 @@ import org.perimor.core.Note;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.Overview;
-import org.perimor.core.analysis.internal.Intake;
+import org.perimor.core.analysis.internal.Route;
 import org.perimor.core.analysis.internal.parts.Parts;
+import org.perimor.core.bound.internal.timevarying.GeneralisedGramians;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Realization;
+import org.perimor.core.reduction.internal.Pipeline;
 
 /** The Hankel singular values of a model, which say how much each state matters at each step. */
 public final class HankelValues {
@@ -28,23 +30,37 @@ public final class HankelValues {
 
     /** Returns the values that the default method works with. The options are {@link Overview#OPTIONS}. */
     public static HankelValues of(Model model, Options options, Progress progress) {
-        return of(model, Reducer.defaultMethod(model), options, progress);
+        ReductionMethod first = Reducer.defaultMethod(model);
+        return first.options().stream().anyMatch(options::has)
+                ? of(model, first, options, progress)
+                : Route.take(
+                        List.of(model),
+                        own -> estimated(Pipeline.of(model, first, options, own), own),
+                        own -> exact(model, options, own),
+                        new Work(progress));
     }
 
     /** Returns the estimates of a sparse method, or the exact values for any other. */
     public static HankelValues of(Model model, ReductionMethod method, Options options, Progress progress) {
         var work = new Work(progress);
-        if (method.isSparse()) {
-            Analysis analysis = Reducer.analyse(model, method, options, progress);
-            work.addAll(analysis.notes());
-            return new HankelValues(analysis.hankelValues(), List.of(), new double[0], work);
-        }
-        Parts parts = Parts.of(Intake.of(model, options, work), options, work).noteHiddenModes(work);
+        return method.isSparse()
+                ? estimated(Reducer.analyse(model, method, options, progress), work)
+                : exact(model, options, work);
+    }
+
+    private static HankelValues estimated(Analysis analysis, Work work) {
+        work.addAll(analysis.notes());
+        return new HankelValues(analysis.hankelValues(), List.of(), new double[0], work);
+    }
+
+    private static HankelValues exact(Model model, Options options, Work work) {
+        Parts parts =
+                Parts.of(Route.discretised(model, options, work), options, work).noteHiddenModes(work);
         parts.unstable()
                 .ifPresent(unstable ->
                         work.notice("The model has %s. The values are those of its stable part.", unstable.describe()));
         Realization system = parts.stable().system();
-        Balancing balancing = parts.stable().eventuallyPeriodicBalancing(work);
+        Balancing balancing = GeneralisedGramians.of(parts.stable(), work);
         return new HankelValues(
                 Balancing.padded(balancing.values(), system.orders()),
                 parts.descriptor().map(split -> split.noncausalValues(work)).orElse(List.of()),

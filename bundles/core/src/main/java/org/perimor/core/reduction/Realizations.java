@@ -7,29 +7,24 @@ import org.perimor.core.Option;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.Overview;
-import org.perimor.core.analysis.internal.Intake;
+import org.perimor.core.analysis.internal.Route;
 import org.perimor.core.analysis.internal.parts.Parts;
+import org.perimor.core.bound.internal.timevarying.GeneralisedGramians;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.StoredModel;
-import org.perimor.core.reduction.internal.MinimalRealization;
+import org.perimor.core.reduction.internal.squareroot.MinimalRealization;
 
 /** The same input-output map in other states. Source: Varga (1999), sections 3 and 4. */
 public final class Realizations {
     /** Makes a minimal realization by well-conditioned projections, and not a balanced one. */
-    public static final Option<Boolean> BALANCING_FREE =
-            Option.flag("balancing-free", "Use well-conditioned projections, and do not balance the result.");
+    public static final Option<Boolean> BALANCING_FREE = MinimalRealization.BALANCING_FREE;
 
     /** The largest Hankel singular value, relative to the largest of all, that counts as zero. */
-    public static final Option<Double> TOLERANCE = Option.number(
-                    "tolerance",
-                    "A Hankel singular value below this share of the largest counts as zero. The default is what"
-                            + " rounding explains: 1e-13, and up to 1e-11 if the model has slow modes.")
-            .requiring(tolerance -> tolerance >= 0 && tolerance < 1, "a number from 0 to below 1")
-            .labelled("Tolerance", "", Option.Group.ADVANCED);
+    public static final Option<Double> TOLERANCE = MinimalRealization.TOLERANCE;
 
     /** The options of {@link #minimal}. */
     public static final List<Option<?>> MINIMAL_OPTIONS = Stream.concat(
@@ -41,7 +36,8 @@ public final class Realizations {
     /** Returns the model without the states that are unreachable or unobservable. It need not be stable. */
     public static Approximation minimal(Model model, Options options, Progress progress) {
         var work = new Work(progress);
-        return finished(MinimalRealization.of(Intake.of(model, options, work), options, work), "Made minimal.", work);
+        return finished(
+                MinimalRealization.of(Route.discretised(model, options, work), options, work), "Made minimal.", work);
     }
 
     /**
@@ -50,13 +46,14 @@ public final class Realizations {
      */
     public static Approximation balanced(Model model, Options options, Progress progress) {
         var work = new Work(progress);
-        Parts parts = Parts.of(Intake.of(model, options, work), options, work).noteHiddenModes(work);
+        Parts parts =
+                Parts.of(Route.discretised(model, options, work), options, work).noteHiddenModes(work);
         parts.unstable()
                 .ifPresent(unstable ->
                         work.notice("Only the stable part is balanced. The last states hold %s.", unstable.describe()));
 
         Realization system = parts.stable().system();
-        Balancing balancing = parts.stable().eventuallyPeriodicBalancing(work);
+        Balancing balancing = GeneralisedGramians.of(parts.stable(), work);
         if (!Arrays.equals(balancing.ranks(), system.orders())) {
             work.notice("Some states are unreachable or unobservable to rounding. They cannot be balanced, and are left"
                     + " out.");

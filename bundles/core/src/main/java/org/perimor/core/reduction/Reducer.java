@@ -10,10 +10,12 @@ import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.analysis.Overview;
-import org.perimor.core.analysis.internal.Intake;
+import org.perimor.core.analysis.internal.Route;
+import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
 import org.perimor.core.reduction.internal.InstalledMethods;
 import org.perimor.core.reduction.internal.Pipeline;
+import org.perimor.core.reduction.internal.ReductionOptions;
 
 /**
  * The way in to model reduction.
@@ -26,19 +28,13 @@ import org.perimor.core.reduction.internal.Pipeline;
  */
 public final class Reducer {
     /** Keeps the steady response to constant inputs. */
-    public static final Option<Boolean> MATCH_DC = Option.flag(
-                    "match-dc", "Keep the steady response to constant inputs exact.")
-            .labelled("Match the steady response", "", Option.Group.GENERAL)
-            .onlyFor(model -> model.period() > 0, "a model whose steps repeat");
+    public static final Option<Boolean> MATCH_DC = ReductionOptions.MATCH_DC;
 
     /** Weighs all inputs and outputs alike. */
-    public static final Option<Boolean> SCALE_CHANNELS = Option.flag(
-                    "scale-channels", "Scale the inputs and outputs to equal size, so that their units do not decide.")
-            .labelled("Scale the channels", "", Option.Group.GENERAL);
+    public static final Option<Boolean> SCALE_CHANNELS = ReductionOptions.SCALE_CHANNELS;
 
     /** Leaves out the measurement of the result. The search for a {@link Target#error} still measures. */
-    public static final Option<Boolean> NO_VERIFY = Option.flag("no-verify", "Do not measure the error of the result.")
-            .labelled("Do not measure the error", "", Option.Group.ADVANCED);
+    public static final Option<Boolean> NO_VERIFY = ReductionOptions.NO_VERIFY;
 
     /** The options that every method has. */
     public static final List<Option<?>> OPTIONS = Stream.concat(
@@ -69,9 +65,9 @@ public final class Reducer {
                         methods().stream().map(ReductionMethod::id).collect(Collectors.joining(", "))));
     }
 
-    /** Returns {@code low-rank} for a sparse model of over 2,000 states, and {@code balanced} otherwise. */
+    /** Returns the method that is tried first: {@code low-rank} for a sparse model of over 2,000 states, else {@code balanced}. */
     public static ReductionMethod defaultMethod(Model model) {
-        return method(Intake.isLargeAndSparse(model) ? "low-rank" : "balanced");
+        return method(Route.startsSparse(model) ? "low-rank" : "balanced");
     }
 
     /**
@@ -81,12 +77,33 @@ public final class Reducer {
      * @throws RefusalException if the method does not take the model, or there is not enough memory
      */
     public static Analysis analyse(Model model, ReductionMethod method, Options options, Progress progress) {
-        return Pipeline.of(model, method, options, progress);
+        try {
+            return Pipeline.of(model, method, options, new Work(progress));
+        } catch (RefusalException e) {
+            throw Route.advised(e, model, method.isSparse());
+        }
+    }
+
+    /**
+     * Analyses by the default method. Where that is sparse and refuses the model, {@code balanced} takes it if it can,
+     * unless the options hold one of the sparse method's own.
+     *
+     * @since 0.2
+     */
+    public static Analysis analyse(Model model, Options options, Progress progress) {
+        ReductionMethod first = defaultMethod(model);
+        return first.options().stream().anyMatch(options::has)
+                ? analyse(model, first, options, progress)
+                : Route.take(
+                        List.of(model),
+                        own -> Pipeline.of(model, first, options, own),
+                        own -> Pipeline.of(model, method("balanced"), options, own),
+                        new Work(progress));
     }
 
     /** Analyses by the default method, with default options. */
     public static Analysis analyse(Model model) {
-        return analyse(model, defaultMethod(model), Options.NONE, Progress.NONE);
+        return analyse(model, Options.NONE, Progress.NONE);
     }
 
     /** Reduces by the default method, with default options, and measures the error. */

@@ -54,7 +54,7 @@ public final class Lifting {
                     "tolerance",
                     "Relative size below which unlifting takes a value for zero. Raise it for data with few digits.")
             .requiring(value -> value >= 0 && value < 1, "a number from 0 to below 1")
-            .withDefault(Unlifting.ROUNDING)
+            .withDefault(Unlifting.DEFAULT_TOLERANCE)
             .labelled("Tolerance", "", Option.Group.ADVANCED);
 
     /** The number of inputs of each step of the unlifted model, where they differ. */

@@ -65,7 +65,7 @@ class CommandLineArchiveIT {
 
         Run run = perimor(
                 Map.of("PERIMOR_PLUGINS", "faulty:" + jar),
-                "reduce example:rotor:8 --method pod --periods 50 --order 4 -o small.listing --json");
+                "reduce example:rotor:8 --method pod --dual --order 4 -o small.listing --json");
         assertEquals("pod", json(run).get("method").asText());
         assertTrue(run.err().contains("org.example.Missing"), run.err());
         JsonNode info = json(perimor(Map.of("PERIMOR_PLUGINS", plugins.toString()), "info small.listing --json"));

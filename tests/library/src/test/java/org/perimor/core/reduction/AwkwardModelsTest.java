@@ -103,7 +103,7 @@ class AwkwardModelsTest {
             Realization system = family.maker.apply(new RandomSystems(seed));
             Step lifted = LiftedForm.of(system.steps(), Progress.NONE);
             List<Step> steps = new Unlifting(lifted, system.sizes(Step::inputs), system.sizes(Step::outputs))
-                    .steps(Unlifting.ROUNDING, k -> Integer.MAX_VALUE, Progress.NONE);
+                    .steps(Unlifting.DEFAULT_TOLERANCE, k -> Integer.MAX_VALUE, Progress.NONE);
             Closeness.assertClose(
                     Oracle.inputOutputMap(system, 20), Oracle.inputOutputMap(system.withSteps(steps), 20), 1e-10);
         }

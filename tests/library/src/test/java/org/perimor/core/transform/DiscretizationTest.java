@@ -21,6 +21,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.perimor.core.Note;
 import org.perimor.core.Noted;
 import org.perimor.core.Options;
@@ -31,9 +33,11 @@ import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.SparseMatrix;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.ModelBuilder;
+import org.perimor.core.model.Names;
 import org.perimor.core.model.Timing;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.model.internal.StoredStep;
 import org.perimor.testing.RandomDescriptor;
 import org.perimor.testing.RandomSystems;
 import org.perimor.testing.Small;
@@ -304,5 +308,25 @@ class DiscretizationTest {
                                         .solve(step.b())))
                         .get(0, 0),
                 1e-9);
+    }
+
+    /** The constraint {@code 0 = x - w} puts a pole at -1000, which the diagonal of A does not show. */
+    @ParameterizedTest
+    @CsvSource({"1, 0.01, true", "1, 0.001, false", "400, 0.01, true", "400, 0.001, false"})
+    void eulerWarnsOfLostStabilityWhenEIsSingular(int copies, double stepTime, boolean isLost) {
+        int n = 2 * copies;
+        Matrix block = Small.matrix("0 -1000; 1 -1");
+        var step = new StoredStep(
+                SparseMatrix.of(Matrix.of(n, n, (i, j) -> i / 2 == j / 2 ? block.get(i % 2, j % 2) : 0)),
+                Matrix.zeros(n, 1),
+                Matrix.zeros(1, n),
+                Matrix.zeros(1, 1),
+                SparseMatrix.of(Matrix.of(n, n, (i, j) -> i == j && i % 2 == 0 ? 1 : 0)));
+        var model = new StoredModel(List.of(step), 0, Timing.continuous(), Names.NONE, List.of());
+        Options options = Options.NONE.with(Discretization.STEP, stepTime).withText(Discretization.SCHEME, "euler");
+        assertEquals(
+                isLost,
+                Small.mentions(
+                        Discretization.apply(model, options, Progress.NONE).notes(), "decaying modes grow"));
     }
 }

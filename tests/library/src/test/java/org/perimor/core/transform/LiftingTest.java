@@ -23,7 +23,7 @@ import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.analysis.internal.norm.InducedNorm;
 import org.perimor.core.gramian.internal.Balancing;
-import org.perimor.core.gramian.internal.Gramians;
+import org.perimor.core.gramian.internal.GramianSolver;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Svd;
@@ -73,7 +73,7 @@ class LiftingTest {
         JsonNode minimal = Reference.expected(name).get("minimalOrders");
         int[] expected = minimal == null
                 ? Balancing.of(
-                                Gramians.of(
+                                GramianSolver.of(
                                         StoredModel.of(Cases.model("cases/varying-orders.mat"))
                                                 .realization(),
                                         new Work(Progress.NONE)),

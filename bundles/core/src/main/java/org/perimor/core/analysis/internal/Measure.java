@@ -6,7 +6,6 @@ import org.perimor.core.model.internal.StoredModel;
 
 /** What "norm" and "error" mean. It serves the search for orders and the result alike. */
 public interface Measure {
-    boolean isEstimate();
 
     Peak norm(Work work);
 

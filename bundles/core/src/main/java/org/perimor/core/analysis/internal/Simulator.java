@@ -56,25 +56,42 @@ public final class Simulator {
     /** Prepares a model. The number of steps sets the sampling of a continuous-time one, unless the options do. */
     public static Simulator of(Model given, int steps, Options options, Work work) {
         StoredModel stored = StoredModel.of(given);
-        boolean needsStep = given.timing().equals(Timing.continuous()) && !options.has(Discretization.STEP);
-        boolean isSampled = given.timing().periodTime().isPresent();
-        if (Intake.isLargeAndSparse(given)
-                && !isSampled
-                && (given.isDescriptor() || given.timing().isContinuous())) {
-            double time = needsStep
-                    ? Horizon.of(
-                                    Multipliers.listed(SparseSpectrum.dominant(stored, 0, work)
-                                            .poles()),
-                                    0)
-                            / steps
-                    : options.find(Discretization.STEP).orElse(1.0);
-            OptionalDouble stepTime = given.timing().isContinuous()
-                    ? OptionalDouble.of(time)
-                    : given.timing().stepTime();
-            SparseStepper stepper = SparseStepper.of(stored, time, work);
-            return new Simulator(input -> stepper.kick(0, input), stored, stepper::advance, stepTime, null);
-        }
-        DescriptorSplit split = given.isDescriptor() && !isSampled ? DescriptorSplit.of(stored, options, work) : null;
+        boolean needsSolves = given.timing().periodTime().isEmpty()
+                && (given.isDescriptor() || given.timing().isContinuous());
+        return needsSolves
+                ? Route.take(
+                        List.of(given),
+                        own -> sparse(stored, steps, options, own),
+                        own -> dense(stored, steps, options, own),
+                        work)
+                : dense(stored, steps, options, work);
+    }
+
+    private static Simulator sparse(StoredModel model, int steps, Options options, Work work) {
+        boolean isContinuous = model.timing().isContinuous();
+        double time = options.find(Discretization.STEP)
+                .orElseGet(() -> isContinuous
+                        ? Horizon.of(
+                                        Multipliers.listed(SparseSpectrum.dominant(model, 0, work)
+                                                .poles()),
+                                        0)
+                                / steps
+                        : 1);
+        SparseStepper stepper = SparseStepper.of(model, time, work);
+        return new Simulator(
+                input -> stepper.kick(0, input),
+                model,
+                stepper::advance,
+                isContinuous ? OptionalDouble.of(time) : model.timing().stepTime(),
+                null);
+    }
+
+    private static Simulator dense(StoredModel stored, int steps, Options options, Work work) {
+        boolean needsStep = stored.timing().equals(Timing.continuous()) && !options.has(Discretization.STEP);
+        DescriptorSplit split =
+                stored.isDescriptor() && stored.timing().periodTime().isEmpty()
+                        ? DescriptorSplit.of(stored, options, work)
+                        : null;
         if (split != null && split.isImproper()) {
             work.warn(
                     "The outputs depend on derivatives of the inputs. The impulses that a jump causes are not shown.");

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.perimor.core.bound.Bounds;
-import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Tolerances;
 
 /**
  * The bounds of periodic truncation: {@code max v <= error <= 2 sum v}, over the distinct truncated values {@code v}.
@@ -13,8 +13,6 @@ import org.perimor.core.linalg.internal.Matrix;
  * the largest of them then stands for all.
  */
 public final class TailSum {
-    /** Computed values that are equal in theory lie this close together, relative to the largest value of all. */
-    private static final double ROUNDING = 1e3 * Matrix.EPSILON;
 
     /** Tiny values all lie within rounding of each other, and are equal only if they also share this many digits. */
     private static final double SHARED_DIGITS = 1e-4;
@@ -28,7 +26,7 @@ public final class TailSum {
                 .flatMapToDouble(k -> Arrays.stream(values.get(k)).skip(orders[k]))
                 .sorted()
                 .toArray();
-        double rounding = ROUNDING * largest(values);
+        double rounding = Tolerances.ROUNDING * largest(values);
         double sum = 0;
         double counted = Double.POSITIVE_INFINITY;
         for (int at = truncated.length - 1; at >= 0; at--) {

@@ -21,7 +21,7 @@ import org.perimor.core.model.internal.Step;
  * proves the system stable. Thin factors finish by plain steps, and thick ones on the range of a power of low rank.
  * Cost: {@code K} products of order {@code n} for {@code F}, and one product and two thin QRs for each doubling.
  */
-final class Doubling {
+public final class Doubling {
     private static final String TASK = "Gramian factors";
     private static final int MOST_DOUBLINGS = 56;
 
@@ -37,7 +37,7 @@ final class Doubling {
     private Doubling() {}
 
     /** Returns the factors, or nothing unless every multiplier is seen to lie below {@code 1 - margin}. */
-    static Optional<GramianFactors> factors(Realization system, double margin, Progress progress) {
+    public static Optional<GramianFactors> factors(Realization system, double margin, Progress progress) {
         int start = narrowestStep(system);
         var steps = new ArrayList<>(system.steps());
         Collections.rotate(steps, -start);

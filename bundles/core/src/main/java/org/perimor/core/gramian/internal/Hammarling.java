@@ -1,9 +1,9 @@
 package org.perimor.core.gramian.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.perimor.core.internal.Parallel;
@@ -25,7 +25,6 @@ import org.perimor.core.model.internal.Step;
  * equation of the same kind for the rest. Cost: {@code O(K n^3)}. Source: Varga (1999), section 5.
  */
 public final class Hammarling {
-    private static final double LARGEST_RESIDUAL = 1e-10;
 
     private final SchurForm form;
     private final int period;
@@ -43,33 +42,21 @@ public final class Hammarling {
     }
 
     public static GramianFactors factors(Realization system, Work work) {
-        int period = system.period();
-        List<Matrix> a = system.steps().stream().map(Step::a).toList();
-        List<Matrix> c = system.steps().stream().map(Step::c).toList();
-        List<Matrix> dualA = reversed(system, Step::a);
-        SchurForm form = SchurForm.of(a, work);
+        Realization dual = system.dual();
+        SchurForm form = formOf(system, work);
         requireStable(form);
         List<List<Matrix>> both = Parallel.map(
                 2,
                 side -> side == 0
-                        ? solve(a, c, form, work)
-                        : solve(
-                                dualA,
-                                reversed(system, Step::b),
-                                form.isSquare() ? form.transposed() : SchurForm.of(dualA, work),
-                                work));
-        List<Matrix> reachability = IntStream.range(0, period)
-                .mapToObj(k -> both.get(1).get((period - k) % period))
-                .toList();
+                        ? solve(system, form, work)
+                        : solve(dual, form.isSquare() ? form.transposed() : formOf(dual, work), work));
+        var reachability = new ArrayList<>(both.get(1));
+        Collections.reverse(reachability.subList(1, reachability.size()));
         return new GramianFactors(reachability, both.get(0));
     }
 
-    /** Returns the transposes of one matrix of each step, from the last step to the first. */
-    private static List<Matrix> reversed(Realization system, Function<Step, Matrix> matrix) {
-        return IntStream.range(0, system.length())
-                .mapToObj(
-                        j -> matrix.apply(system.step(system.length() - 1 - j)).transposed())
-                .toList();
+    private static SchurForm formOf(Realization system, Work work) {
+        return SchurForm.of(system.transitions(), work);
     }
 
     private static void requireStable(SchurForm form) {
@@ -78,19 +65,18 @@ public final class Hammarling {
         }
     }
 
-    private static List<Matrix> solve(List<Matrix> a, List<Matrix> c, SchurForm form, Work work) {
-        var recursion = new Hammarling(form, c);
-        int widest = a.stream().mapToInt(Matrix::columns).max().orElseThrow();
+    private static List<Matrix> solve(Realization system, SchurForm form, Work work) {
+        var recursion =
+                new Hammarling(form, system.steps().stream().map(Step::c).toList());
+        int widest = system.maxOrder();
         for (int first = 0; first < widest; first += form.blockSize(first)) {
             work.report("Gramian factors", (double) first / widest);
             recursion.findRows(first, first + form.blockSize(first));
         }
-        List<Matrix> factors = Parallel.map(
-                a.size(),
+        return Parallel.map(
+                system.length(),
                 k -> Factors.compress(Failures.requireFinite(
                         recursion.triangles.get(k).timesTranspose(form.bases().get(k)))));
-        check(a, c, factors, work);
-        return factors;
     }
 
     /**
@@ -139,23 +125,5 @@ public final class Hammarling {
 
     private int next(int k) {
         return (k + 1) % period;
-    }
-
-    /** Puts the factors back into the equation of every step. */
-    private static void check(List<Matrix> a, List<Matrix> c, List<Matrix> factors, Work work) {
-        List<Double> residuals = Parallel.map(a.size(), k -> {
-            Matrix next = factors.get((k + 1) % a.size());
-            double unit = 1 / (next.norm() * a.get(k).norm() + c.get(k).norm() + Double.MIN_NORMAL);
-            Matrix left = factors.get(k).scaled(unit);
-            Matrix right = next.times(a.get(k)).above(c.get(k)).scaled(unit);
-            return left.transposeTimes(left).minus(right.transposeTimes(right)).norm();
-        });
-        double largest = Collections.max(residuals);
-        if (!(largest <= LARGEST_RESIDUAL)) {
-            work.warn(
-                    "The Gramians meet their equation only to a relative %.1e, so the Hankel singular values and the"
-                            + " bounds may be inaccurate.",
-                    largest);
-        }
     }
 }

@@ -53,6 +53,11 @@ public record Realization(List<Step> steps, int transientSteps, boolean isContin
         return next(k) < length() ? byStep.get(next(k)) : NO_STATES;
     }
 
+    /** Returns each {@code A_k}. */
+    public List<Matrix> transitions() {
+        return steps.stream().map(Step::a).toList();
+    }
+
     public int[] orders() {
         return sizes(Step::order);
     }

@@ -1,6 +1,8 @@
 package org.perimor.core.model.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -19,8 +21,11 @@ import org.perimor.core.model.Timing;
 public record StoredModel(
         List<StoredStep> storedSteps, int transientSteps, Timing timing, Names names, List<String> history)
         implements Model {
-    /** Dense methods hold about this many copies of the matrices at their peak. */
-    private static final int WORKING_COPIES = 6;
+    /** At their peak, dense methods on Gramians of full rank hold about this many copies of the matrices. */
+    private static final int COPIES_OF_EVERY_STEP = 14;
+
+    /** Their work on the product of a period takes this many more of the largest step. */
+    private static final int COPIES_OF_ONE_STEP = 24;
 
     public StoredModel {
         storedSteps = List.copyOf(storedSteps);
@@ -73,25 +78,31 @@ public record StoredModel(
         return new Realization(dense, transientSteps, timing.isContinuous());
     }
 
-    /** Refuses a model that is too large for the dense methods. */
+    /** Returns whether the model is small enough for the dense methods. */
+    public boolean fitsDense() {
+        return Arrays.stream(orders()).allMatch(order -> order <= MAX_DENSE_ORDER) && Memory.fits(denseWork());
+    }
+
+    /** Refuses a model that is not. */
     public void requireDenseFits() {
-        String advice = isSparse() ? "A sparse model can be reduced with --method low-rank." : "";
-        double entries = 0;
-        for (int k = 0; k < steps(); k++) {
-            StoredStep step = step(k);
-            if (step.a().columns() > MAX_DENSE_ORDER) {
-                throw new RefusalException(
-                        Kind.LIMIT,
-                        "Step %d has %d states, and dense methods take at most %d. Store A as a sparse matrix, and"
-                                + " reduce it with --method low-rank.",
-                        k,
-                        step.a().columns(),
-                        MAX_DENSE_ORDER);
-            }
-            entries += ((double) step.a().rows() + step.c().rows())
-                    * (step.a().columns() + step.b().columns());
+        int order = Arrays.stream(orders()).max().orElse(0);
+        if (order > MAX_DENSE_ORDER) {
+            throw new RefusalException(
+                    Kind.LIMIT,
+                    "The model has %d states, and dense methods take at most %d.%s",
+                    order,
+                    MAX_DENSE_ORDER,
+                    isSparse() ? "" : " Store A as a sparse matrix.");
         }
-        Memory.require(WORKING_COPIES * entries, "Dense work on this model", advice);
+        Memory.require(denseWork(), "Dense work on this model", "");
+    }
+
+    private double denseWork() {
+        DoubleSummaryStatistics entries = storedSteps.stream()
+                .mapToDouble(step -> ((double) step.a().rows() + step.c().rows())
+                        * (step.a().columns() + step.b().columns()))
+                .summaryStatistics();
+        return COPIES_OF_EVERY_STEP * entries.getSum() + COPIES_OF_ONE_STEP * entries.getMax();
     }
 
     public StoredStep step(int k) {

@@ -7,7 +7,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
-import org.perimor.core.analysis.internal.StablePart;
+import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Vectors;
 import org.perimor.core.model.Names;
@@ -16,7 +16,6 @@ import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.model.internal.StoredStep;
-import org.perimor.core.reduction.Reducer;
 
 /**
  * Units in which every input and every output has about the same {@link ChannelSizes size}, so that none decides a
@@ -37,7 +36,7 @@ record ChannelScaling(double[] inputs, double[] outputs) {
             throw new RefusalException(
                     Kind.MODEL,
                     "%s needs the same inputs and outputs at every step. Leave it out.",
-                    Reducer.SCALE_CHANNELS);
+                    ReductionOptions.SCALE_CHANNELS);
         }
         double[] outputs = weights(ChannelSizes.of(part, work).outputs());
         StablePart seen = StablePart.of(
@@ -92,7 +91,7 @@ record ChannelScaling(double[] inputs, double[] outputs) {
                     channels,
                     String.join("; ", strong.subList(0, Math.min(NAMED, strong.size()))),
                     strong.size() > NAMED ? "; ..." : "",
-                    Reducer.SCALE_CHANNELS);
+                    ReductionOptions.SCALE_CHANNELS);
         }
     }
 

@@ -2,10 +2,11 @@ package org.perimor.core.reduction.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.analysis.internal.norm.MeanSquares;
+import org.perimor.core.analysis.internal.norm.StandIn;
 import org.perimor.core.gramian.internal.GramianFactors;
-import org.perimor.core.gramian.internal.Gramians;
+import org.perimor.core.gramian.internal.GramianSolver;
+import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
@@ -32,7 +33,7 @@ record ChannelSizes(double[] inputs, double[] outputs) {
         Matrix b = first.reachability().get(0).transposed();
         Matrix c = first.observability().get(0);
         var driven = new Step(step.a(), b, c, Matrix.zeros(c.rows(), b.columns()));
-        GramianFactors second = Gramians.of(system.withSteps(List.of(driven)), work);
+        GramianFactors second = GramianSolver.of(system.withSteps(List.of(driven)), work);
         return new ChannelSizes(
                 second.observability().get(0).times(step.b()).columnNorms(),
                 second.reachability().get(0).timesTranspose(step.c()).columnNorms());
@@ -44,7 +45,7 @@ record ChannelSizes(double[] inputs, double[] outputs) {
      */
     static ChannelSizes roughly(StablePart part, Work work) {
         Realization system = part.system();
-        Realization standIn = system.isContinuous() ? part.standIn(part.largestValue(), ROUGH, work) : system;
+        Realization standIn = system.isContinuous() ? StandIn.of(part, part.largestValue(), ROUGH, work) : system;
         if (standIn.maxOrder() == system.maxOrder()) {
             return of(part, work);
         }

@@ -8,13 +8,8 @@ import org.perimor.core.reduction.Gauge;
 
 /** A method's own way to measure. */
 record GaugeMeasure(Gauge gauge) implements Measure {
-    static Measure of(Gauge gauge) {
-        return gauge instanceof MeasureGauge own ? own.measure() : new GaugeMeasure(gauge);
-    }
-
-    @Override
-    public boolean isEstimate() {
-        return gauge.isEstimate();
+    static Measure of(Gauge gauge, Work work) {
+        return gauge instanceof MeasureGauge own ? own.measure().get(work) : new GaugeMeasure(gauge);
     }
 
     @Override

@@ -13,8 +13,8 @@ import org.perimor.core.analysis.internal.norm.InducedNorm;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.bound.internal.TailSum;
 import org.perimor.core.internal.Work;
-import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.StoredModel;
+import org.perimor.core.reduction.Analysis;
 import org.perimor.core.reduction.Target;
 
 /**
@@ -25,16 +25,16 @@ import org.perimor.core.reduction.Target;
  * so a smaller cut may exist, but the one that is returned has been measured.
  */
 final class OrderSearch {
-    private final Pipeline pipeline;
-    private final Subject subject;
+    private final Analysis analysis;
+    private final Candidates candidates;
     private final List<double[]> values;
     private final int most;
     private final Work work;
 
-    OrderSearch(Pipeline pipeline, Subject subject, Work work) {
-        this.pipeline = pipeline;
-        this.subject = subject;
-        this.values = subject.truncation().values();
+    OrderSearch(Analysis analysis, Candidates candidates, Work work) {
+        this.analysis = analysis;
+        this.candidates = candidates;
+        this.values = candidates.truncation().values();
         this.most = values.stream().mapToInt(step -> step.length).max().orElse(0);
         this.work = work;
     }
@@ -44,8 +44,8 @@ final class OrderSearch {
             case ORDER -> withoutKept(uniform(target.stateLimits()[0]));
             case ORDERS -> withoutKept(perStep(target.stateLimits()));
             case THRESHOLD -> above(level(target, () -> TailSum.largest(values)), most);
-            case BOUND -> withinBound(level(target, () -> pipeline.norm(work)));
-            case ERROR -> withinError(level(target, () -> pipeline.norm(work)));
+            case BOUND -> withinBound(level(target, () -> analysis.norm(work)));
+            case ERROR -> withinError(level(target, () -> analysis.norm(work)));
         };
     }
 
@@ -59,11 +59,11 @@ final class OrderSearch {
     }
 
     private int[] perStep(int[] orders) {
-        if (!pipeline.method().takesOrders()) {
+        if (!analysis.method().takesOrders()) {
             throw refusal(
                     "The method %s cuts at one step, and the orders of the others follow from that. Give --order, or"
                             + " use --method balanced.",
-                    pipeline.method().id());
+                    analysis.method().id());
         }
         if (orders.length != values.size()) {
             throw refusal(
@@ -74,14 +74,14 @@ final class OrderSearch {
     }
 
     private int[] withoutKept(int[] orders) {
-        int[] kept = subject.keptOrders();
+        int[] kept = candidates.problem().keptOrders();
         for (int k = 0; k < orders.length; k++) {
             if (orders[k] < kept[k]) {
                 throw refusal(
                         "The model has %d unstable or marginal %s always kept, so %d is too few%s. Ask for at least"
                                 + " %d.",
-                        subject.unstableOrder(),
-                        subject.unstableOrder() == 1 ? "mode, which is" : "modes, which are",
+                        analysis.unstableOrder(),
+                        analysis.unstableOrder() == 1 ? "mode, which is" : "modes, which are",
                         orders[k],
                         orders.length == 1 ? "" : " at step " + k,
                         kept[k]);
@@ -91,19 +91,19 @@ final class OrderSearch {
     }
 
     private int[] withinBound(double level) {
-        Predicate<int[]> passes = limits -> pipeline.bounds(limits, work).upper() <= level;
-        if (Double.isInfinite(pipeline.methodBounds(uniform(most)).upper())) {
+        Predicate<int[]> passes = limits -> candidates.bounds(limits, work).upper() <= level;
+        if (Double.isInfinite(candidates.methodBounds(uniform(most)).upper())) {
             throw refusal(
                     "The method %s has no bound. Give --error or --order.",
-                    pipeline.method().id());
+                    analysis.method().id());
         }
         if (!passes.test(uniform(most))) {
             throw refusal(
                     "No reduction has a bound of %.4g: with every state that matters, it is %.4g. Ask for more than"
                             + " that.",
-                    level, pipeline.bounds(uniform(most), work).upper());
+                    level, candidates.bounds(uniform(most), work).upper());
         }
-        return pipeline.method().takesOrders()
+        return analysis.method().takesOrders()
                 ? trimmed(most, level, passes)
                 : uniform(first(0, most, order -> passes.test(uniform(order))));
     }
@@ -111,9 +111,10 @@ final class OrderSearch {
     private int[] withinError(double level) {
         var verdicts = new HashMap<List<Integer>, Boolean>();
         Predicate<int[]> passes = limits -> verdicts.computeIfAbsent(
-                Arrays.stream(subject.truncation().orders(limits)).boxed().toList(), orders -> isWithin(limits, level));
+                Arrays.stream(candidates.truncation().orders(limits)).boxed().toList(),
+                orders -> isWithin(limits, level));
         int low = first(
-                0, most, order -> subject.truncation().bounds(uniform(order)).lower() <= level);
+                0, most, order -> candidates.truncation().bounds(uniform(order)).lower() <= level);
         int high = low;
         for (int tries = 0; !passes.test(uniform(high)); tries++) {
             if (high == most) {
@@ -122,12 +123,13 @@ final class OrderSearch {
                                 + " than that.",
                         level,
                         Math.max(
-                                subject.rounding(),
-                                subject.measure()
+                                candidates.problem().mismatch(),
+                                candidates
+                                        .measure(work)
                                         .error(
-                                                StoredModel.of(subject.cut(uniform(most), work)
-                                                        .part()
-                                                        .model()),
+                                                candidates
+                                                        .cut(uniform(most), work)
+                                                        .model(),
                                                 work)
                                         .norm()));
             }
@@ -135,21 +137,21 @@ final class OrderSearch {
             high = Math.min(most, high + (1 << Math.max(0, tries - 3)));
         }
         int order = first(low, high, candidate -> passes.test(uniform(candidate)));
-        return pipeline.method().takesOrders() ? trimmed(order, level, passes) : uniform(order);
+        return analysis.method().takesOrders() ? trimmed(order, level, passes) : uniform(order);
     }
 
     private boolean isWithin(int[] limits, double level) {
         work.report("Searching for the fewest states", Double.NaN);
-        Bounds bounds = pipeline.methodBounds(limits);
+        Bounds bounds = candidates.methodBounds(limits);
         // A cut that is exact needs no correction.
-        boolean isProven = !bounds.isEstimate() && (!subject.correctsCuts() || bounds.upper() == 0);
+        boolean isProven = !bounds.isEstimate() && (!candidates.areCorrected() || bounds.upper() == 0);
         if (isProven && bounds.upper() <= level) {
             return true;
         }
         // The candidate's own warnings are heard only if it is chosen.
         try {
-            Model candidate = subject.cut(limits, new Work(work)).part().model();
-            return subject.measure().isWithin(StoredModel.of(candidate), level * (1 - 2 * InducedNorm.TOLERANCE), work);
+            StoredModel candidate = candidates.cut(limits, new Work(work)).model();
+            return candidates.measure(work).isWithin(candidate, level * (1 - 2 * InducedNorm.TOLERANCE), work);
         } catch (RefusalException e) {
             // A method may have no stable model of one order, and a good one of the next.
             if (e.kind() != Kind.NUMERICAL) {

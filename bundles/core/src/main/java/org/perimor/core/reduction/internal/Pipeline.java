@@ -1,6 +1,7 @@
 package org.perimor.core.reduction.internal;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -11,19 +12,17 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
-import org.perimor.core.analysis.internal.Intake;
+import org.perimor.core.analysis.internal.Route;
 import org.perimor.core.analysis.internal.norm.Peak;
 import org.perimor.core.bound.Bounds;
-import org.perimor.core.bound.internal.TailSum;
+import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.internal.Lazy;
 import org.perimor.core.internal.Parallel;
 import org.perimor.core.internal.Work;
-import org.perimor.core.linalg.internal.Tolerances;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Analysis;
 import org.perimor.core.reduction.Approximation;
-import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.core.reduction.Target;
@@ -32,28 +31,32 @@ import org.perimor.core.reduction.Target;
 public final class Pipeline implements Analysis {
 
     private final ReductionMethod method;
-    private final Options options;
-    private final Subject subject;
+    private final PosedProblem problem;
+    private final Candidates candidates;
     private final List<Note> notes;
-    private final double allowance;
     private final double seconds;
     private final Lazy<Double> norm;
 
-    private Pipeline(Model given, ReductionMethod method, Options options, Progress progress) {
+    private Pipeline(Model given, ReductionMethod method, Options options, Work work) {
         this.method = method;
-        this.options = options;
-        var work = new Work(progress);
-        StoredModel model = Intake.of(given, options, work);
+        StoredModel model = Route.discretised(given, options, work);
         requireChannels(model);
         method.check(model, options);
+        if (method.isSparse() && options.get(ReductionOptions.SCALE_CHANNELS)) {
+            throw new RefusalException(
+                    Kind.ARGUMENT,
+                    "%s needs a dense method. Reduce with --method %s to a few hundred states first, and then reduce"
+                            + " that model with %1$s.",
+                    ReductionOptions.SCALE_CHANNELS,
+                    method.id());
+        }
         long start = System.nanoTime();
-        subject = method.isSparse()
-                ? SparseSubject.of(model, method, options, work)
-                : new DenseSubject(model, method, options, work);
-        work.addAll(subject.truncation().notes());
+        problem = method.isSparse()
+                ? new SparseProblem(given, model, options)
+                : DenseProblem.of(given, model, options, work);
+        candidates = new Candidates(problem, method, work);
         notes = work.notes();
-        norm = new Lazy<>(own -> subject.measure().norm(own).norm());
-        allowance = Tolerances.ROUNDING * TailSum.largest(subject.truncation().values());
+        norm = new Lazy<>(own -> candidates.measure(own).norm(own).norm());
         seconds = secondsSince(start);
     }
 
@@ -68,13 +71,13 @@ public final class Pipeline implements Analysis {
         }
     }
 
-    public static Analysis of(Model model, ReductionMethod method, Options options, Progress progress) {
-        return blaming(method, () -> new Pipeline(model, method, options, progress));
+    public static Analysis of(Model model, ReductionMethod method, Options options, Work work) {
+        return blaming(method, () -> new Pipeline(model, method, options, work));
     }
 
     @Override
     public Model model() {
-        return subject.model();
+        return problem.whole();
     }
 
     @Override
@@ -84,22 +87,27 @@ public final class Pipeline implements Analysis {
 
     @Override
     public Options options() {
-        return options;
+        return problem.options();
     }
 
     @Override
     public List<double[]> hankelValues() {
-        return subject.values().stream().map(double[]::clone).toList();
+        List<double[]> values = candidates.truncation().values();
+        return Balancing.padded(
+                values,
+                method.isSparse() ? new int[values.size()] : problem.model().orders());
     }
 
     @Override
     public int unstableOrder() {
-        return subject.unstableOrder();
+        return problem.unstableOrder();
     }
 
     @Override
     public Map<String, double[]> convergence() {
-        return subject.truncation().convergence();
+        var copy = new LinkedHashMap<>(candidates.truncation().convergence());
+        copy.replaceAll((name, series) -> series.clone());
+        return copy;
     }
 
     @Override
@@ -116,12 +124,12 @@ public final class Pipeline implements Analysis {
     public Preview preview(Target target, Progress progress) {
         return blaming(method, () -> {
             var work = new Work(progress);
-            int[] limits = new OrderSearch(this, subject, work).limits(target);
+            int[] limits = new OrderSearch(this, candidates, work).limits(target);
             return new Preview(
-                    Arrays.stream(withKept(subject.truncation().orders(limits)))
+                    Arrays.stream(withKept(candidates.truncation().orders(limits)))
                             .boxed()
                             .toList(),
-                    bounds(limits, work));
+                    candidates.bounds(limits, work));
         });
     }
 
@@ -130,22 +138,23 @@ public final class Pipeline implements Analysis {
         var work = new Work(progress);
         work.addAll(notes);
         return blaming(
-                method, () -> reduce(target, new OrderSearch(this, subject, new Work(progress)).limits(target), work));
+                method,
+                () -> reduce(target, new OrderSearch(this, candidates, new Work(progress)).limits(target), work));
     }
 
     private Reduction reduce(Target target, int[] limits, Work work) {
         work.report("Projecting", Double.NaN);
         long start = System.nanoTime();
-        Subject.Cut cut = subject.cut(limits, work);
-        Approximation whole = subject.finish(cut.part());
-        Bounds bounds = methodBounds(limits).widened(cut.correction());
+        Cut cut = candidates.cut(limits, work);
+        Approximation whole = problem.finish(cut.part());
+        Bounds bounds = candidates.methodBounds(limits).widened(cut.correction());
         double spent = seconds + secondsSince(start);
 
-        Model part = cut.part().model();
+        StoredModel part = cut.model();
         int[] orders = withKept(part.orders());
         work.addAll(whole.notes());
         noteLowerRanks(target, orders, work);
-        Measurement measured = options.get(Reducer.NO_VERIFY) ? null : measure(part, bounds, target, work);
+        Measurement measured = options().get(ReductionOptions.NO_VERIFY) ? null : measure(part, bounds, target, work);
 
         return new Result(
                 this,
@@ -154,17 +163,17 @@ public final class Pipeline implements Analysis {
                 orders,
                 measured == null ? bounds : measured.bounds(),
                 measured,
-                subject.measure().isEstimate(),
-                inner -> subject.errorByOutput(part, new Work(inner)),
+                candidates.isEstimate(),
+                inner -> problem.errorByOutput(part, new Work(inner)),
                 spent,
                 work.notes());
     }
 
-    private Measurement measure(Model part, Bounds bounds, Target target, Work work) {
-        List<Peak> figures = Parallel.map(
-                2, which -> which == 0 ? subject.measure().error(StoredModel.of(part), work) : Peak.of(norm(work)));
-        Measurement measured =
-                Measurement.checked(figures.get(0), figures.get(1).norm(), bounds, subject.rounding(), work);
+    private Measurement measure(StoredModel part, Bounds bounds, Target target, Work work) {
+        List<Peak> figures =
+                Parallel.map(2, which -> which == 0 ? candidates.measure(work).error(part, work) : Peak.of(norm(work)));
+        Measurement measured = Measurement.checked(
+                figures.get(0), figures.get(1).norm(), bounds, problem.sensitivity() + problem.mismatch(), work);
         if (target.kind() == Target.Kind.ERROR
                 && !(measured.error().norm() <= OrderSearch.level(target, measured::norm))) {
             work.warn("The error, %.6g, misses the target %s.", measured.error().norm(), target);
@@ -172,29 +181,8 @@ public final class Pipeline implements Analysis {
         return measured;
     }
 
-    /** Returns the bounds of a cut, with the allowance for rounding and for any correction. */
-    Bounds bounds(int[] limits, Work work) {
-        return methodBounds(limits)
-                .widened(
-                        subject.correctsCuts()
-                                ? subject.cut(limits, new Work(work)).correction()
-                                : 0);
-    }
-
-    /** Returns the bounds of the method's own model, with the allowance for rounding. */
-    Bounds methodBounds(int[] limits) {
-        Bounds bounds = subject.truncation().bounds(limits);
-        double margin = Math.max(allowance, subject.rounding());
-        return new Bounds(
-                Math.max(0, bounds.lower() - margin + allowance),
-                bounds.upper() + margin,
-                bounds.isEstimate(),
-                bounds.source(),
-                bounds.terms());
-    }
-
     private int[] withKept(int[] orders) {
-        int[] kept = subject.keptOrders();
+        int[] kept = problem.keptOrders();
         return IntStream.range(0, orders.length).map(k -> orders[k] + kept[k]).toArray();
     }
 
@@ -225,7 +213,12 @@ public final class Pipeline implements Analysis {
 
     private Approximation withHistory(Approximation whole, Target target) {
         StoredModel reduced = StoredModel.of(whole.model());
-        String how = String.join(" ", "--method", method.id(), target.toString(), options.toString())
+        String how = String.join(
+                        " ",
+                        "--method",
+                        method.id(),
+                        target.toString(),
+                        options().toString())
                 .strip();
         Model model = new StoredModel(
                         reduced.storedSteps(),

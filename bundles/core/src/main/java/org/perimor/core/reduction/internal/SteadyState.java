@@ -20,7 +20,6 @@ import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Approximation;
-import org.perimor.core.reduction.Reducer;
 
 /**
  * Gives a reduced model the original's steady response to constant inputs.
@@ -41,23 +40,13 @@ final class SteadyState {
         this.original = original;
     }
 
-    static SteadyState ofDense(Realization original, boolean isBalanced, Work work) {
-        require(StoredModel.of(original));
-        return new SteadyState(
-                responses(StoredModel.of(original), DirectResponse.Solves.DENSE, work),
-                isBalanced && original.length() == 1 ? original : null);
-    }
-
-    static SteadyState ofSparse(StoredModel model, Work work) {
+    static SteadyState of(StoredModel model, boolean isSparse, boolean mayPerturb, Work work) {
         require(model);
+        DirectResponse.Solves sparse =
+                model.period() == 1 ? DirectResponse.Solves.SPARSE_FACTORS : DirectResponse.Solves.SPARSE_PRODUCTS;
         return new SteadyState(
-                responses(
-                        model,
-                        model.period() == 1
-                                ? DirectResponse.Solves.SPARSE_FACTORS
-                                : DirectResponse.Solves.SPARSE_PRODUCTS,
-                        work),
-                null);
+                responses(model, isSparse ? sparse : DirectResponse.Solves.DENSE, work),
+                mayPerturb && model.steps() == 1 ? model.realization() : null);
     }
 
     private static void require(Model model) {
@@ -73,7 +62,7 @@ final class SteadyState {
         }
     }
 
-    Subject.Cut match(Approximation part, Work work) {
+    Cut match(Approximation part, Work work) {
         StoredModel model = StoredModel.of(part.model());
         Realization reduced = original == null
                 ? model.realization()
@@ -85,7 +74,7 @@ final class SteadyState {
         int start = reduced.transientSteps();
         Realization matched =
                 reduced.map((k, step) -> k < start ? step : step.withD(step.d().plus(missing.get(k - start))));
-        return new Subject.Cut(
+        return new Cut(
                 new Approximation(model.with(matched), part.projections(), part.figures(), part.notes()),
                 missing.stream().mapToDouble(Svd::norm).max().orElseThrow());
     }
@@ -116,7 +105,7 @@ final class SteadyState {
                     response.apply(Matrix.of(inputs * model.period(), 2, (i, j) -> i % inputs == first + j ? 1 : 0));
             if (!Double.isFinite(outputs.uncertainty())) {
                 throw new RefusalException(
-                        Kind.NUMERICAL, "The steady response was not found. Leave out %s.", Reducer.MATCH_DC);
+                        Kind.NUMERICAL, "The steady response was not found. Leave out %s.", ReductionOptions.MATCH_DC);
             }
             columns.add(outputs.values());
         }
@@ -135,6 +124,6 @@ final class SteadyState {
     }
 
     private static RefusalException refusal(String reason) {
-        return new RefusalException(Kind.MODEL, "%s Leave out %s.", reason, Reducer.MATCH_DC);
+        return new RefusalException(Kind.MODEL, "%s Leave out %s.", reason, ReductionOptions.MATCH_DC);
     }
 }

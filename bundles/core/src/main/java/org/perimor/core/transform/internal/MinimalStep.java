@@ -17,7 +17,7 @@ import org.perimor.core.model.internal.Step;
  * <p>Cost: {@code O(n^3)}.
  */
 public final class MinimalStep {
-    private static final double ROUNDING = 4 * Matrix.EPSILON;
+    private static final double LEAST_TOLERANCE = 4 * Matrix.EPSILON;
 
     private MinimalStep() {}
 
@@ -44,7 +44,7 @@ public final class MinimalStep {
         while (basis.columns() < a.rows() && !block.isEmpty()) {
             progress.report("Minimal lifted model", (double) basis.columns() / a.rows());
             Svd svd = Svd.of(outside(basis, outside(basis, block)));
-            int rank = Math.min(svd.rank(Math.max(tolerance, ROUNDING)), a.rows() - basis.columns());
+            int rank = Math.min(svd.rank(Math.max(tolerance, LEAST_TOLERANCE)), a.rows() - basis.columns());
             Matrix added = Qr.of(outside(basis, svd.u().columnRange(0, rank))).q();
             basis = basis.beside(added);
             block = a.times(added).scaled(size == 0 ? 0 : 1 / size);

@@ -28,7 +28,7 @@ final class ModeClusters {
 
     /** Returns the projection on each cluster. Poles that differ by no more than the noise stay together. */
     static List<Projection> of(Realization system, double noise, Progress progress) {
-        SchurForm form = SchurForm.of(system.steps().stream().map(Step::a).toList(), progress);
+        SchurForm form = SchurForm.of(system.transitions(), progress);
         List<ToDoubleFunction<Multiplier>> axes = system.isContinuous()
                 ? List.of(pole -> Math.abs(pole.imaginary()), Multiplier::real)
                 : List.of(mode -> Math.abs(mode.angle()), mode -> mode.log10Modulus() * Math.log(10));

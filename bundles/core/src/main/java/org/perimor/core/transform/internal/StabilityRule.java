@@ -2,6 +2,7 @@ package org.perimor.core.transform.internal;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.perimor.core.Option;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.linalg.Multiplier;
@@ -19,6 +20,15 @@ import org.perimor.core.model.internal.Realization;
  * @param margin the least damping of a stable pole, and the least distance of a stable multiplier from the circle
  */
 public record StabilityRule(Realization scaled, double margin) {
+    public static final Option<Double> MARGIN = Option.number(
+                    "margin",
+                    "A multiplier within this of the unit circle, or a pole with less damping than this, counts as"
+                            + " marginal.")
+            .requiring(margin -> margin >= 0 && margin < 1, "a number from 0 to below 1")
+            .withDefault(Matrix.ROOT_EPSILON)
+            .labelled("Stability margin", "", Option.Group.ADVANCED)
+            .onlyFor(model -> model.period() > 0, "a model whose steps repeat");
+
     /** What an eigenvalue solver leaves of a pole at zero, relative to the size of the matrix. */
     private static final double ZERO = 4 * Matrix.EPSILON;
 

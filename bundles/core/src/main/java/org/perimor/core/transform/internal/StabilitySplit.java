@@ -52,7 +52,7 @@ public record StabilitySplit(
 
     /** Splits a system that is the rule's own, or the same in other states. */
     public static StabilitySplit of(Realization system, StabilityRule rule, Work work) {
-        SchurForm form = SchurForm.of(system.steps().stream().map(Step::a).toList(), work);
+        SchurForm form = SchurForm.of(system.transitions(), work);
         Predicate<Multiplier> keeps = rule.keeps(form.multipliers());
         IntPredicate chosen = at -> keeps.test(form.multipliers().get(at));
         BlockDiagonalForm parts = decoupled(form, chosen, work);
@@ -154,8 +154,7 @@ public record StabilitySplit(
     /** Returns the split with no more of the kept modes than a projection of them holds. */
     public StabilitySplit restricted(Projection onKept, Work work) {
         Realization fewer = onKept.apply(unstable);
-        List<Multiplier> modes =
-                Multipliers.of(fewer.steps().stream().map(Step::a).toList(), work);
+        List<Multiplier> modes = Multipliers.of(fewer.transitions(), work);
         return new StabilitySplit(
                 stable,
                 fewer,

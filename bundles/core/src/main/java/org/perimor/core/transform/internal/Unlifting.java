@@ -25,7 +25,7 @@ import org.perimor.core.model.internal.Step;
  */
 public final class Unlifting {
     /** Singular values this small, relative to the largest, are the rounding errors of lifting. */
-    public static final double ROUNDING = 1e-13;
+    public static final double DEFAULT_TOLERANCE = 1e-13;
 
     private static final int EQUILIBRATION_PASSES = 3;
 

@@ -32,7 +32,7 @@ class GramiansTest {
     void factorsSolveTheirEquationsAtEveryStep(int period) {
         var random = new RandomSystems(period);
         Realization system = random.periodic(random.sizes(period, 3, 8), 2, 1, 0.95);
-        GramianFactors factors = Gramians.of(system, work);
+        GramianFactors factors = GramianSolver.of(system, work);
         for (int k = 0; k < period; k++) {
             Step step = system.step(k);
             Matrix p = gramian(factors.reachability().get(k));
@@ -53,7 +53,9 @@ class GramiansTest {
         Model model = Small.discrete(Small.step("-0.31 0.21; -0.68 -0.57", "1.23; 1.42", "1.32 -0.55"));
         assertClose(
                 Small.matrix("2.0619369 -0.57482614; -0.57482614 0.7866165"),
-                gramian(Gramians.of(Small.system(model), work).observability().get(0)),
+                gramian(GramianSolver.of(Small.system(model), work)
+                        .observability()
+                        .get(0)),
                 1e-7);
     }
 
@@ -61,7 +63,8 @@ class GramiansTest {
     void continuousFactorsSolveTheContinuousEquations() {
         Step step = new RandomSystems(4).step(7, 7, 2, 3);
         Matrix a = step.a().plusIdentity(-2).scaled(1e5);
-        GramianFactors factors = Gramians.of(Small.continuous(step.withA(a)).realization(), work);
+        GramianFactors factors =
+                GramianSolver.of(Small.continuous(step.withA(a)).realization(), work);
         Matrix forward = a.times(gramian(factors.reachability().get(0)));
         Matrix backward = gramian(factors.observability().get(0)).times(a);
         assertClose(step.b().timesTranspose(step.b()), forward.symmetricPart().scaled(-2), 1e-12);
@@ -91,7 +94,7 @@ class GramiansTest {
                                 .timesTranspose(bases.get(k))))
                 .toList());
         double fast = Residual.of(system, Doubling.factors(system, 0, work).orElseThrow());
-        double chosen = Residual.of(system, Gramians.of(system, work));
+        double chosen = Residual.of(system, GramianSolver.of(system, work));
         assertTrue(fast > 1e-12, () -> "the fast route left only " + fast);
         assertTrue(chosen < 1e-13, () -> "the residual is " + chosen);
     }
@@ -100,13 +103,13 @@ class GramiansTest {
     @CsvSource({"0.5, true", "0.9999, true", "0.999999999, false", "1, false", "1.001, false", "1e30, false"})
     void theFastRouteProvesStabilityOnlyOutsideTheMargin(double radius, boolean isProven) {
         Realization system = new RandomSystems(5).periodic(new int[] {4, 6, 5}, 1, 1, radius);
-        assertEquals(isProven, Gramians.ifStable(system, 1e-8, work).isPresent());
+        assertEquals(isProven, GramianSolver.ifStable(system, 1e-8, work).isPresent());
     }
 
     @Test
     void anUnreachableUnstableModeIsStillSeen() {
         Model model = Small.discrete(Small.step("0.5 0; 0 1", "1; 0", "1 0"));
-        assertTrue(Gramians.ifStable(Small.system(model), 1e-8, work).isEmpty());
+        assertTrue(GramianSolver.ifStable(Small.system(model), 1e-8, work).isEmpty());
     }
 
     private static Matrix gramian(Matrix factor) {

@@ -11,19 +11,21 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.internal.norm.InducedNorm;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.bound.internal.TailSum;
 import org.perimor.core.example.Examples;
 import org.perimor.core.gramian.internal.Balancing;
-import org.perimor.core.gramian.internal.Gramians;
+import org.perimor.core.gramian.internal.GramianSolver;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.reduction.Approximation;
+import org.perimor.core.reduction.Reducer;
 import org.perimor.core.reduction.Truncation;
 import org.perimor.testing.Closeness;
 import org.perimor.testing.RandomSystems;
@@ -81,7 +83,7 @@ class TimeVaryingTruncationTest {
         var system = new Realization(Collections.nCopies(31, steady.step(0)), 30, false);
         var work = new Work(Progress.NONE);
         Bounds expected =
-                TailSum.of(Balancing.of(Gramians.of(steady, work), work).values(), new int[] {3});
+                TailSum.of(Balancing.of(GramianSolver.of(steady, work), work).values(), new int[] {3});
         Bounds bounds = truncation(system, false)
                 .bounds(IntStream.generate(() -> 3).limit(31).toArray());
         Closeness.assertClose(expected.upper(), bounds.upper(), 1e-6);
@@ -128,7 +130,8 @@ class TimeVaryingTruncationTest {
     }
 
     private static Truncation truncation(Realization system, boolean balancingFree) {
-        return TimeVaryingTruncation.of(StoredModel.of(system), balancingFree, new Work(Progress.NONE));
+        return Reducer.method(balancingFree ? "balancing-free" : "balanced")
+                .analyse(StoredModel.of(system), Options.NONE, Progress.NONE);
     }
 
     private static double error(Realization system, Model reduced) {

@@ -147,6 +147,11 @@ public final class DescriptorSplit {
         return balancing.values();
     }
 
+    /** Returns whether no output depends on later inputs, or on their derivatives. */
+    public boolean isCausal() {
+        return minimal.isEmpty() || minimal.depth() <= 1;
+    }
+
     /** Returns whether the response of a continuous-time model grows without bound with the frequency. */
     public boolean isImproper() {
         return causal.isContinuous() && minimal.depth() > 1 && !minimal.isEmpty();

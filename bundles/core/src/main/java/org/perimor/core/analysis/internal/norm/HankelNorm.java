@@ -1,8 +1,8 @@
 package org.perimor.core.analysis.internal.norm;
 
 import java.util.List;
-import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.gramian.internal.Factors;
+import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Svd;

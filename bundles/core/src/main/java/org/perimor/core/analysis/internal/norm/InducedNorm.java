@@ -2,10 +2,9 @@ package org.perimor.core.analysis.internal.norm;
 
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
-import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.Monodromy;
-import org.perimor.core.gramian.internal.SpanningGramians;
+import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
@@ -109,7 +108,7 @@ public final class InducedNorm {
         if (level > CANCELLATION * noise) {
             return system;
         }
-        Balancing balancing = Balancing.of(SpanningGramians.of(system, work), work);
+        Balancing balancing = StablePart.of(system, work).spanning(work);
         double negligible = 1e-3
                 * TOLERANCE
                 * Math.min(balancing.largest(), level > 0 ? level : Double.MAX_VALUE)

@@ -2,7 +2,7 @@ package org.perimor.core.analysis.internal.norm;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.perimor.core.analysis.internal.StablePart;
+import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
 

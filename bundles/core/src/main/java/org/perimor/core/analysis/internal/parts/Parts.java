@@ -11,17 +11,18 @@ import org.perimor.core.Note;
 import org.perimor.core.Options;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
-import org.perimor.core.analysis.Overview;
-import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.analysis.internal.check.Check;
 import org.perimor.core.analysis.internal.check.DirectResponse;
 import org.perimor.core.analysis.internal.check.KeptModes;
 import org.perimor.core.analysis.internal.check.Probe;
 import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
 import org.perimor.core.analysis.internal.norm.Exponent;
+import org.perimor.core.analysis.internal.norm.InducedNorm;
 import org.perimor.core.analysis.internal.norm.LiftedResponse;
 import org.perimor.core.analysis.internal.norm.Peak;
+import org.perimor.core.analysis.internal.norm.StandIn;
 import org.perimor.core.gramian.internal.GramianFactors;
+import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.Projections;
@@ -30,6 +31,8 @@ import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.transform.internal.Difference;
+import org.perimor.core.transform.internal.StabilityRule;
+import org.perimor.core.transform.internal.StateScaling;
 import org.perimor.core.transform.internal.UnstablePart;
 
 /**
@@ -52,10 +55,17 @@ public final class Parts {
     /** A separation as it compares with the given model, and the notes that it would bring with it. */
     private record Attempt(Separation parts, KeptModes kept, Check check, Check.Mismatch mismatch, List<Note> notes) {}
 
-    private Parts(StoredModel model, boolean isDifference, Options options, Work work) {
-        causal = CausalPart.of(model, options, work);
-        given = new DirectResponse(model, DirectResponse.Solves.DENSE);
-        chosen = best(options.get(Overview.MARGIN), work);
+    private enum Origin {
+        GIVEN,
+        DIFFERENCE,
+        STABLE_PART
+    }
+
+    private Parts(CausalPart causal, Origin origin, Options options, Work work) {
+        this.causal = causal;
+        boolean isDifference = origin == Origin.DIFFERENCE;
+        given = new DirectResponse(causal.model(), DirectResponse.Solves.DENSE);
+        chosen = best(options.get(StabilityRule.MARGIN), origin != Origin.STABLE_PART, work);
         work.addAll(chosen.notes);
         Separation lean = chosen.parts.withoutHiddenModes(causal.scaled(), work);
         // In a difference, the rounding of the modes that cancel may be all that there is.
@@ -77,15 +87,28 @@ public final class Parts {
 
     /** Takes apart a model in discrete time, or a time-invariant one. */
     public static Parts of(StoredModel model, Options options, Work work) {
-        return new Parts(model, false, options, work);
+        return new Parts(CausalPart.of(model, options, work), Origin.GIVEN, options, work);
     }
 
-    /** Does the same for the first model less the second. Unstable modes that both have cancel. */
-    public static Parts ofDifference(StoredModel first, StoredModel second, Options options, Work work) {
-        return new Parts(Difference.of(first, second), true, options, work);
+    /** Does the same for a {@link Difference}. Unstable modes that both of its models have cancel. */
+    public static Parts ofDifference(StoredModel difference, Options options, Work work) {
+        return new Parts(CausalPart.of(difference, options, work), Origin.DIFFERENCE, options, work);
     }
 
-    private Attempt best(double margin, Work work) {
+    /** Takes a model that is a stable part already, and keeps its states. */
+    public static Parts ofStable(StoredModel model, Options options, Work work) {
+        var parts = new Parts(
+                new CausalPart(model, Optional.empty(), StateScaling.none(), model.realization()),
+                Origin.STABLE_PART,
+                options,
+                work);
+        if (parts.unstable.isPresent()) {
+            throw new RefusalException(Kind.MODEL, "A method takes a stable model. Reduce this one through Reducer.");
+        }
+        return parts;
+    }
+
+    private Attempt best(double margin, boolean mayChangeStates, Work work) {
         var attempts = new ArrayList<Attempt>();
         RefusalException failure = null;
         List<Function<Work, Separation>> routes =
@@ -99,9 +122,10 @@ public final class Parts {
                 }
                 failure = e;
             }
-            if (!TriangularStates.isWorthwhile(
-                    causal.scaled(),
-                    attempts.isEmpty() ? 1 : attempts.get(0).mismatch.relative())) {
+            if (!mayChangeStates
+                    || !TriangularStates.isWorthwhile(
+                            causal.scaled(),
+                            attempts.isEmpty() ? 1 : attempts.get(0).mismatch.relative())) {
                 break;
             }
         }
@@ -222,15 +246,16 @@ public final class Parts {
         Realization nothing = stable().system()
                 .truncated(new int[model().steps()])
                 .map((k, step) -> step.withD(step.d().scaled(0)));
-        return confirmed("norm", stable().norm(work), nothing, work);
+        return confirmed("norm", nothing, work);
     }
 
     /** Returns the same of the difference that another stable part makes. It is infinite if that is not stable. */
     public Peak error(Realization newStable, Work work) {
-        return confirmed("error", stable().distance(newStable, work), newStable, work);
+        return confirmed("error", newStable, work);
     }
 
-    private Peak confirmed(String figure, Peak peak, Realization newStable, Work work) {
+    private Peak confirmed(String figure, Realization newStable, Work work) {
+        Peak peak = InducedNorm.of(StandIn.minus(stable(), newStable, work), stable().noise(), work);
         if (Double.isInfinite(peak.norm())) {
             return peak;
         }
@@ -290,15 +315,12 @@ public final class Parts {
 
     /** Returns the traces of the stable part's Gramians in the model's own states, summed over the steps. */
     public double[] traces(GramianFactors factors) {
-        var own = new Projection(
-                factors.observability(),
-                factors.reachability().stream().map(Matrix::transposed).toList());
-        Projection onCausal =
-                restore(unstable.map(part -> part.onStable().then(own)).orElse(own));
-        Projection pairs = descriptor()
-                .map(split -> split.causalProjection().then(onCausal))
-                .orElse(onCausal);
-        return Stream.of(pairs.rights(), pairs.lefts())
+        GramianFactors own = factors.moved(pairs -> restore(
+                        unstable.map(part -> part.onStable().then(pairs)).orElse(pairs)))
+                .moved(pairs -> descriptor()
+                        .map(split -> split.causalProjection().then(pairs))
+                        .orElse(pairs));
+        return Stream.of(own.reachability(), own.observability())
                 .mapToDouble(side ->
                         side.stream().mapToDouble(factor -> factor.dot(factor)).sum())
                 .toArray();

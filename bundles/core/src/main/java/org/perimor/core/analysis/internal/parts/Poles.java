@@ -61,7 +61,7 @@ public record Poles(List<Multiplier> values, boolean isStable) {
 
     /** Returns the values as one pass in doubles finds them. */
     public static List<Multiplier> values(Realization period, Work work) {
-        List<Matrix> factors = period.steps().stream().map(Step::a).toList();
+        List<Matrix> factors = period.transitions();
         return period.isContinuous()
                 ? Multipliers.listed(Eigenvalues.of(factors.get(0)))
                 : Multipliers.of(factors, work);

@@ -2,10 +2,10 @@ package org.perimor.core.analysis.internal.parts;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.analysis.internal.check.Check;
 import org.perimor.core.analysis.internal.check.DirectResponse;
-import org.perimor.core.gramian.internal.SpanningGramians;
+import org.perimor.core.gramian.internal.StablePart;
+import org.perimor.core.gramian.internal.TransientGramians;
 import org.perimor.core.internal.Work;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
@@ -58,7 +58,7 @@ record Separation(Realization system, Optional<Projection> states, Optional<Stab
                 states,
                 split.map(found -> {
                     Projection visible = HiddenModes.without(
-                            SpanningGramians.drivenTail(scaled), onKept(found), found.unstable(), work);
+                            TransientGramians.drivenTail(scaled), onKept(found), found.unstable(), work);
                     return visible.rights().stream().allMatch(basis -> basis.rows() == basis.columns())
                             ? found
                             : found.restricted(visible, work);

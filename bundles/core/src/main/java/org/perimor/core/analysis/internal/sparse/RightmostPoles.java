@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.sparse.csc.MatrixFeatures_DSCC;
-import org.perimor.core.analysis.Overview;
 import org.perimor.core.analysis.internal.sparse.SparseSpectrum.Verdict;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Work;
@@ -14,6 +13,7 @@ import org.perimor.core.linalg.internal.SparseMatrix;
 import org.perimor.core.linalg.internal.Tolerances;
 import org.perimor.core.linalg.internal.sparse.Definiteness;
 import org.perimor.core.linalg.internal.sparse.SparsePencil;
+import org.perimor.core.transform.internal.StabilityRule;
 
 /**
  * The poles nearest to zero, by Arnoldi's method on {@code A^-1 E}. An unstable pole may lie far from zero, so the
@@ -58,7 +58,8 @@ final class RightmostPoles {
         }
         if (margin > Matrix.ROOT_EPSILON && !isSymmetric()) {
             work.notice(
-                    "%s was applied to the slowest poles. Faster ones are only known not to grow.", Overview.MARGIN);
+                    "%s was applied to the slowest poles. Faster ones are only known not to grow.",
+                    StabilityRule.MARGIN);
         }
         if (isDissipative()) {
             return result(Verdict.STABLE, slow);

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.internal.Measure;
-import org.perimor.core.analysis.internal.StablePart;
 import org.perimor.core.analysis.internal.Sweep;
 import org.perimor.core.analysis.internal.check.Check;
 import org.perimor.core.analysis.internal.check.DirectResponse;
@@ -14,6 +13,7 @@ import org.perimor.core.analysis.internal.norm.InducedNorm;
 import org.perimor.core.analysis.internal.norm.Lanczos;
 import org.perimor.core.analysis.internal.norm.Peak;
 import org.perimor.core.gramian.internal.Monodromy;
+import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.gramian.internal.lowrank.LowRankGramians;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Lazy;
@@ -65,11 +65,6 @@ public final class SparseGain implements Measure {
         this.system = system;
         this.spectrum = spectrum;
         model = system.model();
-    }
-
-    @Override
-    public boolean isEstimate() {
-        return true;
     }
 
     @Override

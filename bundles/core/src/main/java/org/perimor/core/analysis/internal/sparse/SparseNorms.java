@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perimor.core.analysis.internal.norm.Peak;
 import org.perimor.core.gramian.internal.lowrank.LowRankGramians;
-import org.perimor.core.gramian.internal.lowrank.Settings;
+import org.perimor.core.gramian.internal.lowrank.SolverSettings;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
@@ -20,8 +20,7 @@ import org.perimor.core.model.internal.StoredModel;
 public record SparseNorms(Peak induced, double h2, double hankel) {
     /** Takes a model in discrete time or a time-invariant one, and refuses an unstable one. */
     public static SparseNorms of(StoredModel model, double margin, Work work) {
-        SparseSystem system = SparseSystem.of(model, work);
-        system.requireFewChannels();
+        SparseSystem system = SparseSystem.of(model, work).requireFewChannels();
         SparseSpectrum spectrum = SparseSpectrum.dominant(system, margin, work).requireNotUnstable();
         var gain = new SparseGain(system, spectrum);
         Optional<ImpulseResponse> impulses = gain.impulses(work);
@@ -32,7 +31,7 @@ public record SparseNorms(Peak induced, double h2, double hankel) {
                     model.steps() == 1 ? impulses.get().hankelNorm(work) : Double.NaN);
         }
         LowRankGramians gramians =
-                LowRankGramians.of(system, spectrum.radius(), spectrum.settings(Settings.DEFAULT), work);
+                LowRankGramians.of(system, spectrum.radius(), spectrum.settings(SolverSettings.DEFAULT), work);
         // After a transient the values of the period are raised ones.
         boolean isRaised = model.transientSteps() > 0 && model.period() > 0;
         return new SparseNorms(

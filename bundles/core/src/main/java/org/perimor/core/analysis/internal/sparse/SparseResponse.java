@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.internal.Sweep;
-import org.perimor.core.gramian.internal.lowrank.Fit;
+import org.perimor.core.gramian.internal.lowrank.GalerkinSolution;
 import org.perimor.core.gramian.internal.lowrank.KrylovSpace;
 import org.perimor.core.gramian.internal.lowrank.LowRankGramians;
 import org.perimor.core.gramian.internal.lowrank.RationalKrylov;
-import org.perimor.core.gramian.internal.lowrank.Settings;
+import org.perimor.core.gramian.internal.lowrank.SolverSettings;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
@@ -20,7 +20,7 @@ import org.perimor.core.transform.internal.LiftedForm;
 
 /**
  * A small dense system with the lifted frequency response of a large one. It is the projection on a Krylov space that
- * has grown until the solutions on it satisfy the full model's equations, by {@link Fit}. It shares nothing with the
+ * has grown until the solutions on it satisfy the full model's equations, by {@link GalerkinSolution}. It shares nothing with the
  * Gramians, and so is a fair judge of a reduction. Some of its poles may be unstable although the model's are not.
  */
 public final class SparseResponse {
@@ -43,8 +43,7 @@ public final class SparseResponse {
 
     /** Returns the system for the periodic part of a model in discrete time, or for a time-invariant model. */
     public static Realization of(StoredModel model, Work work) {
-        SparseSystem system = SparseSystem.of(model, work);
-        system.requireFewChannels();
+        SparseSystem system = SparseSystem.of(model, work).requireFewChannels();
         boolean needsRadius = system.isTimeInvariant() && !system.isContinuous();
         return surrogate(
                 system, needsRadius ? SparseSpectrum.dominant(system, 0, work).radius() : 0, work);
@@ -65,20 +64,20 @@ public final class SparseResponse {
 
     private Step bySolves() {
         work.report(TASK, Double.NaN);
-        var space = new RationalKrylov(system, false, Settings.DEFAULT, work);
-        Fit fit = space.fit();
-        while (!fit.holds() && space.grow(fit)) {
-            fit = space.fit();
+        var space = new RationalKrylov(system, false, SolverSettings.DEFAULT, work);
+        GalerkinSolution solution = space.solution();
+        while (!solution.holds() && space.grow(solution)) {
+            solution = space.solution();
         }
-        return checked(space.projected().withD(system.d(0).dense()), fit);
+        return checked(space.projected().withD(system.d(0).dense()), solution);
     }
 
-    private Step checked(Step step, Fit fit) {
-        if (!fit.holds() && fit.residual() > HARMLESS) {
+    private Step checked(Step step, GalerkinSolution solution) {
+        if (!solution.holds() && solution.residual() > HARMLESS) {
             work.warn(
                     "The frequency response of the full model is not resolved: after %d basis vectors its equations"
                             + " hold only to %.1e. What is estimated from it may be off.",
-                    step.order(), fit.residual());
+                    step.order(), solution.residual());
         }
         return step;
     }
@@ -106,13 +105,17 @@ public final class SparseResponse {
                 return step;
             }
             double tolerance =
-                    Settings.DEFAULT.at(system.order(first), space.size()).tolerance();
-            Fit fit = Fit.of(step, space.leak(), space.startLeak(), new Fit.Goal(false, tolerance, 1, b, c), work);
-            if (fit.holds() || space.isFull()) {
-                return checked(step, fit);
+                    SolverSettings.DEFAULT.at(system.order(first), space.size()).tolerance();
+            GalerkinSolution solution = GalerkinSolution.of(
+                    step, space.leak(), space.startLeak(), new GalerkinSolution.Goal(false, tolerance, 1, b, c), work);
+            if (solution.holds() || space.isFull()) {
+                return checked(step, solution);
             }
             space.focus(
-                    Matrix.beside(fit.misses().stream().map(Fit.Miss::residual).toList()), 0.5);
+                    Matrix.beside(solution.misses().stream()
+                            .map(GalerkinSolution.Miss::residual)
+                            .toList()),
+                    0.5);
         }
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import org.perimor.core.gramian.internal.lowrank.LowRankGramians;
-import org.perimor.core.gramian.internal.lowrank.Settings;
 import org.perimor.core.gramian.internal.lowrank.Solver;
+import org.perimor.core.gramian.internal.lowrank.SolverSettings;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.Multiplier;
@@ -71,7 +71,7 @@ public record SparseSpectrum(
     }
 
     /** Returns the settings with the solver for a transport, if this is one and no other was chosen. */
-    public Settings settings(Settings given) {
+    public SolverSettings settings(SolverSettings given) {
         return lifetime.isPresent() && given.solver() == Solver.AUTO ? given.withSolver(Solver.SMITH) : given;
     }
 

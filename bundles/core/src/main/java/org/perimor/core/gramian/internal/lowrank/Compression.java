@@ -19,7 +19,7 @@ record Compression(Matrix factor, double[] values, Matrix v, int rank) {
         return new Compression(factor, svd.values(), svd.v(), Math.min(rank, mostColumns));
     }
 
-    static Compression of(Matrix factor, Settings settings) {
+    static Compression of(Matrix factor, SolverSettings settings) {
         return of(factor, settings.tolerance(), settings.rank());
     }
 

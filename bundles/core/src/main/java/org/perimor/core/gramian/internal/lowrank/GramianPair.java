@@ -22,10 +22,10 @@ import org.perimor.core.linalg.internal.SymmetricEigen;
  */
 final class GramianPair {
     private final SparseSystem system;
-    private final Settings settings;
+    private final SolverSettings settings;
     private final Work work;
-    private final Course forward;
-    private final Course backward;
+    private final ConvergenceHistory forward;
+    private final ConvergenceHistory backward;
     private final int transientSteps;
     private final int steps;
 
@@ -36,12 +36,12 @@ final class GramianPair {
         }
     }
 
-    GramianPair(SparseSystem system, Settings settings, Work work) {
+    GramianPair(SparseSystem system, SolverSettings settings, Work work) {
         this.system = system;
         this.settings = settings;
         this.work = work;
-        forward = new Course("reachability", settings, work);
-        backward = new Course("observability", settings, work);
+        forward = new ConvergenceHistory("reachability", settings, work);
+        backward = new ConvergenceHistory("observability", settings, work);
         transientSteps = system.model().transientSteps();
         steps = system.model().steps();
     }
@@ -69,9 +69,9 @@ final class GramianPair {
     }
 
     private Swept timeInvariant(boolean isDual) {
-        Course course = isDual ? backward : forward;
-        Matrix factor = RationalLyapunov.solve(system, isDual, course);
-        Compression cut = Compression.of(factor, course.settings());
+        ConvergenceHistory history = isDual ? backward : forward;
+        Matrix factor = RationalLyapunov.solve(system, isDual, history);
+        Compression cut = Compression.of(factor, history.settings());
         return new Swept(List.of(cut.kept().transposed()), Accuracy.of(cut));
     }
 
@@ -107,11 +107,11 @@ final class GramianPair {
     }
 
     /** Returns the factor that a period maps to itself, and leaves the recursion standing at it. */
-    private Matrix settle(Chain period, Recursion recursion, Course course) {
+    private Matrix settle(Chain period, Recursion recursion, ConvergenceHistory history) {
         return switch (settings.solver()) {
             case RECURSION -> recursion.settle(period);
-            case SMITH -> recursion.cutTo(Smith.solve(period, recursion.gather(period), course));
-            default -> recursion.cutTo(KrylovStein.solve(period, recursion.gather(period), course));
+            case SMITH -> recursion.cutTo(Smith.solve(period, recursion.gather(period), history));
+            default -> recursion.cutTo(KrylovStein.solve(period, recursion.gather(period), history));
         };
     }
 

@@ -1,9 +1,18 @@
 package org.perimor.core.gramian.internal.lowrank;
 
+import java.util.List;
+import java.util.Optional;
 import org.perimor.core.Progress;
+import org.perimor.core.gramian.internal.Doubling;
+import org.perimor.core.gramian.internal.GramianFactors;
+import org.perimor.core.linalg.Multiplier;
 import org.perimor.core.linalg.internal.Matrix;
-import org.perimor.core.linalg.internal.PivotedTriangle;
 import org.perimor.core.linalg.internal.Svd;
+import org.perimor.core.linalg.internal.Tolerances;
+import org.perimor.core.linalg.internal.schur.Reordering;
+import org.perimor.core.linalg.internal.schur.SchurForm;
+import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
 
 /**
  * Solves {@code X = F X F' + Z Z'} for the monodromy operator {@code F} on a block Krylov space: {@code X = V Y V'},
@@ -13,56 +22,47 @@ import org.perimor.core.linalg.internal.Svd;
  * {@code 1 / d}, and a light resonance costs two columns. Cost: {@code 4 n m^2} for {@code m} columns.
  */
 final class KrylovStein {
-    /** After this many squarings, every power of a matrix whose radius is below 1 - sqrt(epsilon) has vanished. */
-    private static final int MOST_DOUBLINGS = 31;
-
-    private static final double BLOW_UP = 1e12;
-    private static final double ROUNDING = 16 * Matrix.EPSILON;
 
     /** Directions that do not decay and leak less than this out of the space belong to the model itself. */
     private static final double INVARIANT = 1e-7;
 
-    /** A factor of a partial sum, and the power of {@code H} that the rest of the sum starts with. */
-    private record Sum(Matrix factor, Matrix power) {
-        boolean isComplete() {
-            return power.norm() <= ROUNDING;
-        }
-    }
-
     private KrylovStein() {}
 
     /** Returns a factor of {@code X}. */
-    static Matrix solve(Chain period, Matrix source, Course course) {
+    static Matrix solve(Chain period, Matrix source, ConvergenceHistory history) {
         if (source.columns() == 0) {
             return source;
         }
-        var space = new KrylovSpace(x -> period.through(x, course.work()), source);
+        var space = new KrylovSpace(x -> period.through(x, history.work()), source);
         double scale = source.norm();
-        course.reached(1);
+        history.reached(1);
         for (int iterations = 1; ; iterations++) {
-            space.grow(course.work());
+            space.grow(history.work());
 
-            Sum sum = doubling(space.projected(), space.start(), course.work());
-            if (sum.isComplete()) {
-                Matrix factor = sum.factor();
+            Step small = new Step(
+                    space.projected(), space.start(), Matrix.zeros(0, space.size()), Matrix.zeros(0, source.columns()));
+            Optional<GramianFactors> sum =
+                    Doubling.factors(Realization.periodic(List.of(small)), Matrix.ROOT_EPSILON, history.work());
+            if (sum.isPresent()) {
+                Matrix factor = sum.get().reachability().get(0).transposed();
                 Matrix residual = space.leak().times(factor).beside(space.startLeak());
                 double size = Svd.norm(residual);
-                if (size > course.settings().tolerance() * scale) {
-                    course.holds(source.rows(), space.size());
+                if (size > history.settings().tolerance() * scale) {
+                    history.holds(source.rows(), space.size());
                 }
-                double goal = Math.max(course.settings().tolerance() * scale, ROUNDING * factor.norm());
-                course.reached(size / scale);
-                if (size <= goal || course.isCutShort(iterations) || isSpent(space, course)) {
+                double goal =
+                        Math.max(history.settings().tolerance() * scale, Tolerances.BACKWARD_ERROR * factor.norm());
+                history.reached(size / scale);
+                if (size <= goal || history.isCutShort(iterations) || isSpent(space, history)) {
                     return space.basis()
-                            .times(Compression.of(factor, course.settings().tolerance(), factor.columns())
+                            .times(Compression.of(factor, history.settings().tolerance(), factor.columns())
                                     .kept());
                 }
                 space.focus(residual, goal / 2);
-            } else if (space.leak().times(sum.power()).norm()
-                    <= INVARIANT * sum.power().norm()) {
-                throw course.divergence();
+            } else if (diverges(space, history.work())) {
+                throw history.divergence();
             } else if (space.isFull()) {
-                throw course.noConvergence(space.size() + " basis vectors");
+                throw history.noConvergence(space.size() + " basis vectors");
             } else {
                 // The projection of a stable operator can be unstable until the space is large enough.
                 space.widen();
@@ -70,27 +70,24 @@ final class KrylovStein {
         }
     }
 
-    private static boolean isSpent(KrylovSpace space, Course course) {
+    private static boolean isSpent(KrylovSpace space, ConvergenceHistory history) {
         if (space.isFull()) {
-            course.endUnconverged(space.size() + " basis vectors");
+            history.endUnconverged(space.size() + " basis vectors");
         }
         return space.isFull();
     }
 
-    /** Sums {@code H^j b b' H'^j} until the powers of {@code H} vanish, or it is clear that they will not. */
-    private static Sum doubling(Matrix h, Matrix b, Progress progress) {
-        Matrix wide = b.transposed();
-        Matrix power = h;
-        for (int doublings = 0;
-                doublings < MOST_DOUBLINGS && power.norm() > ROUNDING && power.norm() < BLOW_UP;
-                doublings++) {
-            progress.checkCancelled();
-            PivotedTriangle triangle = PivotedTriangle.of(wide.above(wide.timesTranspose(power)));
-            wide = triangle.leadingRows(
-                    triangle.rank(Matrix.EPSILON * triangle.r().maxAbs()));
-            // Tiny entries would turn subnormal, which is slow, and they add nothing.
-            power = power.times(power).map(entry -> Math.abs(entry) < 1e-100 ? 0 : entry);
-        }
-        return new Sum(wide.transposed(), power);
+    /** Returns whether the modes of the space that grow fastest are the model's own. */
+    private static boolean diverges(KrylovSpace space, Progress progress) {
+        SchurForm form = SchurForm.of(List.of(space.projected()), progress);
+        double edge = (1 - Matrix.ROOT_EPSILON)
+                * form.multipliers().stream().mapToDouble(Multiplier::modulus).reduce(1, Math::max);
+        Reordering growing =
+                Reordering.of(form, at -> form.multipliers().get(at).modulus() >= edge, progress);
+        return growing.leading() > 0
+                && space.leak()
+                                .times(growing.form().bases().get(0).columnRange(0, growing.leading()))
+                                .norm()
+                        <= INVARIANT;
     }
 }

@@ -12,7 +12,6 @@ import org.perimor.core.gramian.internal.Balancing;
 import org.perimor.core.gramian.internal.GramianFactors;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
-import org.perimor.core.model.Model;
 
 /**
  * The low-rank factors of both Gramians at every step, balanced. This chooses the solver and the accuracy; a solver
@@ -49,13 +48,13 @@ public record LowRankGramians(
      *
      * @param radius an estimate of the largest modulus of a multiplier, in discrete time
      */
-    public static LowRankGramians of(SparseSystem system, double radius, Settings settings, Work work) {
+    public static LowRankGramians of(SparseSystem system, double radius, SolverSettings settings, Work work) {
         LowRankGramians gramians = solve(system, radius, settings, work);
         double largest = gramians.largest();
         double product = product(gramians.balancing.factors());
-        if (settings.withSolver(Solver.AUTO).equals(Settings.DEFAULT) && product > TOLERATED_LOSS * largest) {
+        if (settings.withSolver(Solver.AUTO).equals(SolverSettings.DEFAULT) && product > TOLERATED_LOSS * largest) {
             double reached = gramians.uncertainty / product;
-            double tighter = Math.max(Settings.LEAST_TOLERANCE, 10 * reached * largest / product);
+            double tighter = Math.max(SolverSettings.LEAST_TOLERANCE, 10 * reached * largest / product);
             gramians = gramians.refined(system, settings.withTolerance(tighter), work);
         }
         gramians.warnIfDoubtful(work);
@@ -71,13 +70,11 @@ public record LowRankGramians(
     public static RefusalException unstable(String reason) {
         return new RefusalException(
                 Kind.MODEL,
-                "The model is unstable, or on the edge: %s. Low-rank Gramians need a stable model; --method balanced"
-                        + " keeps the unstable modes of one with at most %d states.",
-                reason,
-                Model.MAX_DENSE_ORDER);
+                "The model is unstable, or on the edge: %s. Low-rank Gramians need a stable model.",
+                reason);
     }
 
-    private static LowRankGramians solve(SparseSystem system, double radius, Settings settings, Work work) {
+    private static LowRankGramians solve(SparseSystem system, double radius, SolverSettings settings, Work work) {
         double periods = radius < 1 ? Math.log(settings.tolerance()) / Math.log(radius) : Double.POSITIVE_INFINITY;
         if (settings.solver() != Solver.AUTO) {
             requireSuitable(system, periods, settings);
@@ -109,7 +106,7 @@ public record LowRankGramians(
         return isBearable ? Optional.of(Solver.RECURSION) : Optional.empty();
     }
 
-    private static void requireSuitable(SparseSystem system, double periods, Settings settings) {
+    private static void requireSuitable(SparseSystem system, double periods, SolverSettings settings) {
         if (settings.solver() == Solver.RATIONAL && !system.isTimeInvariant()) {
             throw new RefusalException(
                     Kind.ARGUMENT, "--solver rational takes only a time-invariant model. Use krylov or recursion.");
@@ -132,7 +129,7 @@ public record LowRankGramians(
     }
 
     /** Solves again more accurately. If that is out of reach these factors stand, with their uncertainty. */
-    private LowRankGramians refined(SparseSystem system, Settings tighter, Work work) {
+    private LowRankGramians refined(SparseSystem system, SolverSettings tighter, Work work) {
         try {
             return new GramianPair(system, tighter.withSolver(solver), work).solve();
         } catch (RefusalException e) {

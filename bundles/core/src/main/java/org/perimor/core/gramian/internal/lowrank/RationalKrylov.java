@@ -11,7 +11,7 @@ import org.perimor.core.model.internal.Step;
 
 /**
  * A time-invariant model, or its dual, projected on solves with {@code A - s E}. Each shift lies at a frequency where
- * the {@link Fit} is worst. A real shift is cheaper and serves a wide band, so a complex one is taken only where a real
+ * the {@link GalerkinSolution} is worst. A real shift is cheaper and serves a wide band, so a complex one is taken only where a real
  * one has failed.
  *
  * <p>Cost: one sparse factorisation and several solves a shift. The residual is measured on a few random rows.
@@ -36,7 +36,7 @@ public final class RationalKrylov {
     private final Progress progress;
     private final Matrix b;
     private final Matrix c;
-    private final Settings settings;
+    private final SolverSettings settings;
     private final double growth;
     private final Matrix sketch;
     private final List<Double> realShifts = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class RationalKrylov {
     private Matrix sketchedImage = Matrix.zeros(SKETCH_ROWS, 0);
 
     /** Starts with {@code B} and {@code A B}, which serve the highest frequencies. */
-    public RationalKrylov(SparseSystem system, boolean isDual, Settings settings, Progress progress) {
+    public RationalKrylov(SparseSystem system, boolean isDual, SolverSettings settings, Progress progress) {
         this.system = system;
         this.isDual = isDual;
         this.progress = progress;
@@ -76,21 +76,21 @@ public final class RationalKrylov {
                 Matrix.zeros(c.columns(), b.columns()));
     }
 
-    public Fit fit() {
+    public GalerkinSolution solution() {
         if (basis.size() == 0 || basis.size() == b.rows()) {
-            return new Fit(List.of(), 0);
+            return new GalerkinSolution(List.of(), 0);
         }
         Matrix leak = sketchedImage.minus(sketchedBasis.times(projected));
         double tolerance = settings.at(b.rows(), basis.size()).tolerance();
-        var goal = new Fit.Goal(system.isContinuous(), tolerance, growth, b.norm(), c.norm());
-        return Fit.of(projected(), leak, Matrix.zeros(SKETCH_ROWS, b.columns()), goal, progress);
+        var goal = new GalerkinSolution.Goal(system.isContinuous(), tolerance, growth, b.norm(), c.norm());
+        return GalerkinSolution.of(projected(), leak, Matrix.zeros(SKETCH_ROWS, b.columns()), goal, progress);
     }
 
-    /** Extends the basis where the fit misses. Returns false if it cannot grow, or may not. */
-    public boolean grow(Fit fit) {
+    /** Extends the basis where the solution misses. Returns false if it cannot grow, or may not. */
+    public boolean grow(GalerkinSolution solution) {
         int size = basis.size();
         var taken = new ArrayList<Double>();
-        for (Fit.Miss miss : fit.misses()) {
+        for (GalerkinSolution.Miss miss : solution.misses()) {
             if (basis.size() > GROWTH * size || shifts >= MOST_SHIFTS || KrylovSpace.isFull(b.rows(), basis.size())) {
                 break;
             }

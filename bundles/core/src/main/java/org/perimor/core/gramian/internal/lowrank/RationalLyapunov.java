@@ -2,7 +2,7 @@ package org.perimor.core.gramian.internal.lowrank;
 
 import java.util.List;
 import java.util.Optional;
-import org.perimor.core.gramian.internal.Gramians;
+import org.perimor.core.gramian.internal.GramianSolver;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
@@ -19,7 +19,6 @@ import org.perimor.core.transform.internal.StabilitySplit;
  * full one is stable they carry no more than the residual, and are dropped; if they carry more, it is not.
  */
 final class RationalLyapunov {
-    private static final double MARGIN = Math.sqrt(Matrix.EPSILON);
 
     /** Up to this share of the factor, unstable poles may be the work of rounding. */
     private static final double SPURIOUS = 1e-6;
@@ -27,42 +26,45 @@ final class RationalLyapunov {
     private RationalLyapunov() {}
 
     /** Returns a factor of the reachability Gramian, or of the dual model's. */
-    static Matrix solve(SparseSystem system, boolean isDual, Course course) {
-        var space = new RationalKrylov(system, isDual, course.settings(), course.work());
-        Fit fit = converge(space, course);
-        course.holds(system.order(0), space.basis().size());
+    static Matrix solve(SparseSystem system, boolean isDual, ConvergenceHistory history) {
+        var space = new RationalKrylov(system, isDual, history.settings(), history.work());
+        GalerkinSolution solution = converge(space, history);
+        history.holds(system.order(0), space.basis().size());
         var small = new Realization(List.of(space.projected()), 0, system.isContinuous());
         // The notes of the dense solvers are about a model that the user never sees.
-        var quiet = new Work(course.work());
+        var quiet = new Work(history.work());
         Optional<Matrix> whole = factor(small, quiet);
         if (whole.isPresent()) {
             return space.basis().times(whole.get());
         }
-        StabilitySplit split = StabilitySplit.of(small, new StabilityRule(small, MARGIN), quiet);
+        StabilitySplit split = StabilitySplit.of(small, new StabilityRule(small, Matrix.ROOT_EPSILON), quiet);
         Matrix stable = split.stableProjection()
                 .rights()
                 .get(0)
-                .times(Gramians.of(split.stable(), quiet).reachability().get(0).transposed());
+                .times(GramianSolver.of(split.stable(), quiet)
+                        .reachability()
+                        .get(0)
+                        .transposed());
         double unstable = factor(mirrored(split.unstable()), quiet)
                 .map(factor ->
                         split.unstableProjection().rights().get(0).times(factor).norm())
                 .orElse(Double.POSITIVE_INFINITY);
-        if (!(unstable <= Math.max(SPURIOUS, 1e3 * fit.residual()) * stable.norm())) {
-            throw fit.holds() ? course.divergence() : course.noConvergence(effort(space));
+        if (!(unstable <= Math.max(SPURIOUS, 1e3 * solution.residual()) * stable.norm())) {
+            throw solution.holds() ? history.divergence() : history.noConvergence(effort(space));
         }
         return space.basis().times(stable);
     }
 
-    private static Fit converge(RationalKrylov space, Course course) {
+    private static GalerkinSolution converge(RationalKrylov space, ConvergenceHistory history) {
         for (int rounds = 0; ; rounds++) {
-            Fit fit = space.fit();
-            course.reached(fit.residual());
-            if (fit.holds() || course.isCutShort(rounds)) {
-                return fit;
+            GalerkinSolution solution = space.solution();
+            history.reached(solution.residual());
+            if (solution.holds() || history.isCutShort(rounds)) {
+                return solution;
             }
-            if (!space.grow(fit)) {
-                course.endUnconverged(effort(space));
-                return fit;
+            if (!space.grow(solution)) {
+                history.endUnconverged(effort(space));
+                return solution;
             }
         }
     }
@@ -72,7 +74,7 @@ final class RationalLyapunov {
     }
 
     private static Optional<Matrix> factor(Realization small, Work work) {
-        return Gramians.ifStable(small, MARGIN, work)
+        return GramianSolver.ifStable(small, Matrix.ROOT_EPSILON, work)
                 .map(factors -> factors.reachability().get(0).transposed());
     }
 

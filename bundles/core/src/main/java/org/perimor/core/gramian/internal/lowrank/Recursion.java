@@ -29,7 +29,7 @@ final class Recursion {
     /** The dominant subspace has the directions above this share of the largest; weaker ones never settle. */
     private static final double DOMINANT = 1e-4;
 
-    private final Course course;
+    private final ConvergenceHistory history;
     private final Random random = new Random(8);
     private Matrix factor;
 
@@ -46,8 +46,8 @@ final class Recursion {
     private Accuracy accuracy = Accuracy.EXACT;
 
     /** Starts without states, as at the end of a finite horizon. */
-    Recursion(Course course) {
-        this.course = course;
+    Recursion(ConvergenceHistory history) {
+        this.history = history;
         factor = Matrix.zeros(0, 0);
         sketch = Matrix.zeros(0, SKETCH_COLUMNS);
         slowest = Matrix.zeros(0, 1);
@@ -68,7 +68,7 @@ final class Recursion {
 
     /** Starts afresh from the leading part of a factor, and returns that part. */
     Matrix cutTo(Matrix start) {
-        Compression cut = Compression.of(start, course.settings());
+        Compression cut = Compression.of(start, history.settings());
         accuracy = accuracy.worse(Accuracy.of(cut));
         startFrom(cut.kept());
         return factor;
@@ -86,7 +86,7 @@ final class Recursion {
         var factors = new ArrayList<>(List.of(factor));
         double entries = 0;
         for (int j = 0; j < chain.length(); j++) {
-            course.work().report("Low-rank factors of the steps", (double) j / chain.length());
+            history.work().report("Low-rank factors of the steps", (double) j / chain.length());
             Compression cut = step(chain, j);
             accuracy = accuracy.worse(measure(cut));
             factors.add(factor);
@@ -106,25 +106,25 @@ final class Recursion {
         double source = echo.norm();
         Matrix dominant = dominant();
         for (int periods = 1, quiet = 0; quiet < QUIET_PERIODS && source > 0; periods++) {
-            echo = period.through(echo, course.work());
-            course.reached(echo.norm() / source);
-            if (!(course.residual() < BLOW_UP)) {
-                throw course.divergence();
+            echo = period.through(echo, history.work());
+            history.reached(echo.norm() / source);
+            if (!(history.residual() < BLOW_UP)) {
+                throw history.divergence();
             }
             recentNoise = 0;
             IntStream.range(0, period.length()).forEach(j -> step(period, j));
             Matrix previous = dominant;
             dominant = dominant();
-            course.add("noise level", recentNoise);
-            course.add("angle", largestAngle(previous, dominant));
+            history.add("noise level", recentNoise);
+            history.add("angle", largestAngle(previous, dominant));
             quiet = isQuiet() ? quiet + 1 : 0;
-            if (quiet == 0 && course.isCutShort(periods)) {
+            if (quiet == 0 && history.isCutShort(periods)) {
                 break;
             }
             if (quiet == 0
                     && periods >= MOST_PERIODS
-                    && course.settings().iterations().isEmpty()) {
-                course.endUnconverged(periods + " periods");
+                    && history.settings().iterations().isEmpty()) {
+                history.endUnconverged(periods + " periods");
                 break;
             }
         }
@@ -136,15 +136,15 @@ final class Recursion {
      * is ample, so the sources must have died away too: to the tolerance, or to the noise of a rank that is too low.
      */
     private boolean isQuiet() {
-        return course.residual() <= Math.max(course.settings().tolerance(), recentNoise);
+        return history.residual() <= Math.max(history.settings().tolerance(), recentNoise);
     }
 
     private Compression step(Chain chain, int j) {
-        course.work().checkCancelled();
+        history.work().checkCancelled();
         Compression cut = Compression.of(
-                chain.map().apply(j, factor).beside(chain.source().apply(j)), course.settings());
+                chain.map().apply(j, factor).beside(chain.source().apply(j)), history.settings());
         factor = cut.kept();
-        course.holds(factor.rows(), factor.columns());
+        history.holds(factor.rows(), factor.columns());
         Matrix weights = Matrix.of(cut.droppedColumns(), SKETCH_COLUMNS, (row, column) -> random.nextGaussian());
         sketch = chain.map().apply(j, sketch).plus(cut.droppedTimes(weights));
         Matrix image = chain.map().apply(j, slowest);

@@ -19,25 +19,25 @@ final class Smith {
     private Smith() {}
 
     /** Returns a factor of {@code X}. The powers of {@code F} must be known to vanish. */
-    static Matrix solve(Chain period, Matrix source, Course course) {
+    static Matrix solve(Chain period, Matrix source, ConvergenceHistory history) {
         Matrix factor = source;
         Matrix term = source;
-        double goal = course.settings().tolerance() * source.norm();
+        double goal = history.settings().tolerance() * source.norm();
         for (int blocks = 1; term.norm() > goal; blocks++) {
             var terms = new ArrayList<>(List.of(factor));
             while (term.norm() > goal && terms.size() * source.columns() <= Math.max(LEAST_BLOCK, factor.columns())) {
-                term = period.through(term, course.work());
+                term = period.through(term, history.work());
                 terms.add(term);
             }
-            factor = Compression.of(Matrix.beside(terms), course.settings()).kept();
-            course.reached(term.norm() / source.norm());
+            factor = Compression.of(Matrix.beside(terms), history.settings()).kept();
+            history.reached(term.norm() / source.norm());
             if (factor.columns() > MOST_RANK) {
                 throw new RefusalException(
                         Kind.LIMIT,
                         "The Gramians are not of low rank: like a delay, the model has more than %d states that matter.",
                         MOST_RANK);
             }
-            if (course.isCutShort(blocks)) {
+            if (history.isCutShort(blocks)) {
                 break;
             }
         }

@@ -16,7 +16,6 @@ import org.perimor.core.linalg.internal.Operator;
 import org.perimor.core.linalg.internal.SparseMatrix;
 import org.perimor.core.linalg.internal.sparse.SparseLu;
 import org.perimor.core.linalg.internal.sparse.SparsePencil;
-import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
@@ -70,34 +69,35 @@ public final class SparseSystem {
         return SparseLu.of(SparseMatrix.of(e))
                 .orElseThrow(() -> new RefusalException(
                         Kind.MODEL,
-                        "E at step %d is singular, and the methods for large sparse models need a nonsingular E."
-                                + " Eliminate the algebraic equations; or, for at most %d states, use --method"
-                                + " balanced.",
-                        k,
-                        Model.MAX_DENSE_ORDER));
+                        "E at step %d is singular, and the methods for large sparse models need a nonsingular E. Eliminate the algebraic equations.",
+                        k));
     }
 
     /** Refuses a model whose {@code B} or {@code C} is too large to be treated as a dense block. */
-    public void requireFewChannels() {
+    public SparseSystem requireFewChannels() {
         for (int k = 0; k < model.steps(); k++) {
             int channels = Math.max(d(k).rows(), d(k).columns());
             if (channels > MOST_CHANNELS) {
                 throw new RefusalException(
                         Kind.LIMIT,
                         "Step %d has %d inputs and %d outputs, and low-rank work takes at most %d of each. Choose fewer"
-                                + " with --inputs and --outputs; or, for at most %d states, reduce with --method"
-                                + " balanced.",
+                                + " with --inputs and --outputs.",
                         k,
                         d(k).columns(),
                         d(k).rows(),
-                        MOST_CHANNELS,
-                        Model.MAX_DENSE_ORDER);
+                        MOST_CHANNELS);
             }
             Memory.require(
                     (double) WORKING_BLOCKS * order(k) * channels,
                     "Low-rank work with this many inputs and outputs",
                     "Choose fewer with --inputs and --outputs.");
         }
+        return this;
+    }
+
+    /** Returns the scaling that takes the given model to this system. */
+    public StateScaling scaling() {
+        return scaling;
     }
 
     /** Returns the model in the coordinates of this system, with its {@code E}. */

@@ -103,7 +103,7 @@ final class Instant {
 
     /** Returns {@code count} columns of {@code D [S T]}. */
     private Matrix feedthroughFrom(int first, int count) {
-        var sum = new Mosaic(d.rows(), count, false);
+        var sum = new BlockMatrix(d.rows(), count, false);
         for (int channel = 0; channel < sources.length; channel++) {
             if (sources[channel] >= first && sources[channel] < first + count) {
                 sum.add(d.columnRange(channel, channel + 1), 0, sources[channel] - first);
@@ -123,11 +123,11 @@ final class Instant {
         int size = step.a().rows();
         return e != null
                 ? e
-                : new Mosaic(size, size, true).addIdentity(size, 0, 0).build();
+                : new BlockMatrix(size, size, true).addIdentity(size, 0, 0).build();
     }
 
-    private Mosaic diagonal(Function<StoredStep, Operator> part, int[] rows, int[] columns, boolean isSparse) {
-        var whole = new Mosaic(total(rows), total(columns), isSparse);
+    private BlockMatrix diagonal(Function<StoredStep, Operator> part, int[] rows, int[] columns, boolean isSparse) {
+        var whole = new BlockMatrix(total(rows), total(columns), isSparse);
         for (int block = 0; block < blocks.size(); block++) {
             whole.add(part.apply(steps.get(block)), rows[block], columns[block], copies[block]);
         }

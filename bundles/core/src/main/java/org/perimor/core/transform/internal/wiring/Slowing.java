@@ -52,7 +52,7 @@ final class Slowing {
         boolean isSparse = step.a() instanceof SparseMatrix;
         Operator e = step.e();
         return new StoredStep(
-                new Mosaic(equations + outputs, step.a().columns(), isSparse)
+                new BlockMatrix(equations + outputs, step.a().columns(), isSparse)
                         .add(step.a(), 0, 0)
                         .add(step.c(), equations, 0)
                         .build(),
@@ -61,7 +61,7 @@ final class Slowing {
                 step.d(),
                 e == null
                         ? null
-                        : new Mosaic(equations + outputs, e.columns() + outputs, isSparse)
+                        : new BlockMatrix(equations + outputs, e.columns() + outputs, isSparse)
                                 .add(e, 0, 0)
                                 .addIdentity(outputs, equations, e.columns())
                                 .build());
@@ -74,7 +74,7 @@ final class Slowing {
         int rows = order + kept;
         boolean isSparse = step.a() instanceof SparseMatrix;
         return new StoredStep(
-                new Mosaic(rows, order + outputs, isSparse)
+                new BlockMatrix(rows, order + outputs, isSparse)
                         .addIdentity(rows, 0, 0)
                         .build(),
                 Matrix.zeros(rows, step.d().columns()),
@@ -82,7 +82,7 @@ final class Slowing {
                 Matrix.zeros(outputs, step.d().columns()),
                 step.e() == null
                         ? null
-                        : new Mosaic(rows, rows, isSparse)
+                        : new BlockMatrix(rows, rows, isSparse)
                                 .addIdentity(rows, 0, 0)
                                 .build());
     }

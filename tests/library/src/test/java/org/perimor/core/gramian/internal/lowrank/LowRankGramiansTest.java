@@ -24,7 +24,7 @@ import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.example.Examples;
 import org.perimor.core.gramian.internal.GramianFactors;
-import org.perimor.core.gramian.internal.Gramians;
+import org.perimor.core.gramian.internal.GramianSolver;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.SparseMatrix;
@@ -40,12 +40,12 @@ import org.perimor.testing.SparseModels;
 class LowRankGramiansTest {
     private final Work work = new Work(Progress.NONE);
 
-    private LowRankGramians solve(Model model, double radius, Settings settings) {
+    private LowRankGramians solve(Model model, double radius, SolverSettings settings) {
         return LowRankGramians.of(SparseSystem.of(StoredModel.of(model), work), radius, settings, work);
     }
 
-    private static Settings by(Solver solver) {
-        return Settings.DEFAULT.withSolver(solver);
+    private static SolverSettings by(Solver solver) {
+        return SolverSettings.DEFAULT.withSolver(solver);
     }
 
     private static void assertValues(Realization system, LowRankGramians gramians, double tolerance) {
@@ -83,7 +83,7 @@ class LowRankGramiansTest {
     @Tag("backends")
     void thePlateNeedsFewerColumnsThanItHasStates() {
         Model plate = Examples.build("plate:11");
-        LowRankGramians gramians = solve(plate, 0.85, Settings.DEFAULT.withTolerance(1e-5));
+        LowRankGramians gramians = solve(plate, 0.85, SolverSettings.DEFAULT.withTolerance(1e-5));
         assertEquals(Solver.KRYLOV, gramians.solver());
         assertTrue(gramians.rank() < 60);
         assertValues(StoredModel.of(plate).realization(), gramians, 1e-6);
@@ -92,7 +92,7 @@ class LowRankGramiansTest {
     @Test
     void lightResonancesTakeComplexShifts() {
         StoredModel springs = SparseModels.springs(80, 0.002, 0.3);
-        assertValues(springs.realization(), solve(springs, 0, Settings.DEFAULT), 1e-8);
+        assertValues(springs.realization(), solve(springs, 0, SolverSettings.DEFAULT), 1e-8);
     }
 
     @Test
@@ -104,13 +104,13 @@ class LowRankGramiansTest {
         Matrix inverse =
                 Matrix.diagonal(Arrays.stream(units).map(unit -> 1 / unit).toArray());
         Realization scaled = system.map((k, step) -> step.projected(inverse, Matrix.diagonal(units)));
-        assertValues(system, solve(StoredModel.of(scaled), 0.8, Settings.DEFAULT), 1e-8);
+        assertValues(system, solve(StoredModel.of(scaled), 0.8, SolverSettings.DEFAULT), 1e-8);
     }
 
     @Test
     void aSensorFarFromTheHeaterTightensTheTolerance() {
         Model rod = SparseModels.between(SparseModels.tridiagonal(60, 0.2, 0.5, 0.2), null, 20, 42, Timing.discrete());
-        LowRankGramians gramians = solve(rod, 0.9, Settings.DEFAULT);
+        LowRankGramians gramians = solve(rod, 0.9, SolverSettings.DEFAULT);
         assertTrue(gramians.uncertainty() < 1e-7 * gramians.largest());
         assertValues(StoredModel.of(rod).realization(), gramians, 1e-7);
     }
@@ -118,9 +118,9 @@ class LowRankGramiansTest {
     @Test
     void aFixedRankLacksWhatThePapersEstimatesSay() {
         Model plate = Examples.build("plate:7");
-        var settings = new Settings(Solver.RECURSION, 1e-10, 1e-10, 8, OptionalInt.empty());
+        var settings = new SolverSettings(Solver.RECURSION, 1e-10, 1e-10, 8, OptionalInt.empty());
         LowRankGramians gramians = solve(plate, 0.7, settings);
-        GramianFactors exact = Gramians.of(StoredModel.of(plate).realization(), work);
+        GramianFactors exact = GramianSolver.of(StoredModel.of(plate).realization(), work);
         GramianFactors cut = gramians.balancing().factors();
         double error = Math.max(
                 worstError(exact.reachability(), cut.reachability()),
@@ -158,7 +158,7 @@ class LowRankGramiansTest {
         Model plate = Examples.build("plate:5");
         assertEquals(
                 Solver.RECURSION,
-                solve(SparseModels.amplified(plate, 0.3), 1e-3, Settings.DEFAULT)
+                solve(SparseModels.amplified(plate, 0.3), 1e-3, SolverSettings.DEFAULT)
                         .solver());
         assertRefused("would not converge", () -> solve(plate, 0.999995, by(Solver.RECURSION)));
         assertRefused("time-invariant", () -> solve(plate, 0.5, by(Solver.RATIONAL)));
@@ -173,7 +173,10 @@ class LowRankGramiansTest {
 
     @Test
     void stoppingEarlyIsAWarning() {
-        solve(Examples.build("plate:8"), 0.7, new Settings(Solver.RECURSION, 1e-10, 1e-10, 20, OptionalInt.of(2)));
+        solve(
+                Examples.build("plate:8"),
+                0.7,
+                new SolverSettings(Solver.RECURSION, 1e-10, 1e-10, 20, OptionalInt.of(2)));
         assertTrue(work.notes().stream()
                 .anyMatch(note -> note.isWarning() && note.text().contains("not converged")));
     }
@@ -200,6 +203,7 @@ class LowRankGramiansTest {
             }
         });
         SparseSystem system = SparseSystem.of(StoredModel.of(Examples.build("plate:30")), work);
-        assertThrows(CancellationException.class, () -> LowRankGramians.of(system, 0.9, Settings.DEFAULT, cancelling));
+        assertThrows(
+                CancellationException.class, () -> LowRankGramians.of(system, 0.9, SolverSettings.DEFAULT, cancelling));
     }
 }
