@@ -52,7 +52,9 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** Internals implement the exported interfaces and use the exported values, but never call back into an entry point. */
+    /**
+     * Internals implement the exported interfaces and use the exported values, but never call back into an entry point.
+     */
     @Test
     void noInternalClassUsesTheEntryPointsOfItsOwnLayer() {
         for (String layer : LAYERS) {
@@ -62,8 +64,8 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .haveNameMatching(
-                            "org.perimor.core." + layer
-                                    + ".(Reducer|Realizations|HankelValues|Overview|Norms|Simulation|FrequencyResponse|Pencil|Lifting|TableBounds|Examples)")
+                            "org.perimor.core." + layer + ".(Reducer|Realizations|HankelValues|Overview|Norms|"
+                                    + "Simulation|FrequencyResponse|Pencil|Lifting|TableBounds|Examples)")
                     .check(PRODUCT);
         }
     }

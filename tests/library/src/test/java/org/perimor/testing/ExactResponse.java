@@ -137,8 +137,8 @@ public record ExactResponse(List<BigDecimal> numerator, List<BigDecimal> denomin
     }
 
     /**
-     * Returns whether the gain stays below a level at every frequency. By Sturm's theorem, {@code level^2 |d|^2 - |n|^2}
-     * then has no root in {@code w^2 > 0}.
+     * Returns whether the gain stays below a level at every frequency. By Sturm's theorem, {@code level^2 |d|^2 -
+     * |n|^2} then has no root in {@code w^2 > 0}.
      */
     public boolean staysBelow(double level) {
         List<BigDecimal> p =

@@ -75,9 +75,9 @@ public final class Norms {
                 own -> {
                     Parts parts = Parts.ofDifference(difference, options, own);
                     if (parts.unstable().isPresent()) {
-                        own.warn(
-                                "The unstable parts of the two models differ, so the norms of the difference are infinite."
-                                        + " These are the norms of its stable part.");
+                        own.warn("The unstable parts of the two models differ, so the norms of the difference are"
+                                + " infinite."
+                                + " These are the norms of its stable part.");
                     }
                     return of(parts, options, own);
                 },

@@ -4,7 +4,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.perimor.core.Noted;
 
-/** A value that is computed once, when it is first asked for. Everyone who asks gets the notes that arose on the way. */
+/**
+ * A value that is computed once, when it is first asked for. Everyone who asks gets the notes that arose on the way.
+ */
 public final class Lazy<T> {
     private final Function<Work, T> recipe;
     private @Nullable Noted<T> result;

@@ -24,7 +24,9 @@ public interface Problem {
     /** Returns the values of the method's options, and of {@link Reducer#OPTIONS}. */
     Options options();
 
-    /** Returns the Gramians of {@link #model()}: the generalised ones after a transient, and low-rank ones if sparse. */
+    /**
+     * Returns the Gramians of {@link #model()}: the generalised ones after a transient, and low-rank ones if sparse.
+     */
     Gramians gramians(Progress progress);
 
     /** Returns the bounds of truncating on {@link #gramians}. The lower one holds for any method. */

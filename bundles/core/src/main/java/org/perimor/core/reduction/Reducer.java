@@ -65,7 +65,10 @@ public final class Reducer {
                         methods().stream().map(ReductionMethod::id).collect(Collectors.joining(", "))));
     }
 
-    /** Returns the method that is tried first: {@code low-rank} for a sparse model of over 2,000 states, else {@code balanced}. */
+    /**
+     * Returns the method that is tried first: {@code low-rank} for a sparse model of over 2,000 states, else {@code
+     * balanced}.
+     */
     public static ReductionMethod defaultMethod(Model model) {
         return method(Route.startsSparse(model) ? "low-rank" : "balanced");
     }

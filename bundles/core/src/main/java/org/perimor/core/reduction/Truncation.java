@@ -54,8 +54,8 @@ public interface Truncation {
     Approximation truncate(int[] limits, Progress progress);
 
     /**
-     * Returns whether each cut projects on the leading states of the exact Gramians. {@link Reducer#MATCH_DC} is then met
-     * by singular perturbation, under the same bound.
+     * Returns whether each cut projects on the leading states of the exact Gramians. {@link Reducer#MATCH_DC} is then
+     * met by singular perturbation, under the same bound.
      *
      * @since 0.2
      */

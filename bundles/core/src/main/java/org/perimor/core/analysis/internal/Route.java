@@ -65,7 +65,7 @@ public final class Route {
                 ? new RefusalException(
                                 refusal.kind(),
                                 "%s Use --method %s.",
-                                refusal.getMessage(),
+                                String.valueOf(refusal.getMessage()),
                                 wasSparse ? "balanced" : "low-rank")
                         .causedBy(refusal)
                 : refusal;

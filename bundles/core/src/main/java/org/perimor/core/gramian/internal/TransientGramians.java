@@ -9,7 +9,9 @@ import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 
-/** The exact Gramians of a system with a transient or a finite horizon, from a zero state. Cost: {@code O(n^3)} a step. */
+/**
+ * The exact Gramians of a system with a transient or a finite horizon, from a zero state. Cost: {@code O(n^3)} a step.
+ */
 public final class TransientGramians {
     private TransientGramians() {}
 
@@ -30,7 +32,9 @@ public final class TransientGramians {
         return new GramianFactors(reachability, List.copyOf(observability));
     }
 
-    /** Returns the periodic part with further inputs at its last step, which reach all that the transient has reached. */
+    /**
+     * Returns the periodic part with further inputs at its last step, which reach all that the transient has reached.
+     */
     public static Realization drivenTail(Realization system) {
         Matrix factor = Matrix.zeros(0, system.step(0).order());
         for (Step step : system.steps().subList(0, system.transientSteps())) {

@@ -30,7 +30,9 @@ public final class Osborne {
     private final List<double[]> squares;
     private final int mostSweeps;
 
-    /** What the channels add to the flows: the squared rows of {@code B} and columns of {@code C}, and their weights. */
+    /**
+     * What the channels add to the flows: the squared rows of {@code B} and columns of {@code C}, and their weights.
+     */
     private record Channels(List<double[]> driven, List<double[]> seen, double inputWeight, double outputWeight) {}
 
     /** The largest factor by which a square was off, and the least and the greatest squared flow through a state. */

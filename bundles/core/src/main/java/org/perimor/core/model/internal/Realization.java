@@ -99,7 +99,9 @@ public record Realization(List<Step> steps, int transientSteps, boolean isContin
         return map((k, step) -> step.truncated(orders[k], next(k) < length() ? orders[next(k)] : 0));
     }
 
-    /** Returns the transposed system of a periodic one, which runs backward: its step 0 starts where this one's does. */
+    /**
+     * Returns the transposed system of a periodic one, which runs backward: its step 0 starts where this one's does.
+     */
     public Realization dual() {
         return map((k, step) -> step(length() - 1 - k).transposed());
     }

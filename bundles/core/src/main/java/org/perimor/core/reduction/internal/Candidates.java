@@ -2,9 +2,9 @@ package org.perimor.core.reduction.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.perimor.core.analysis.internal.Measure;
 import org.perimor.core.analysis.internal.check.Check;
 import org.perimor.core.analysis.internal.descriptor.DescriptorSplit;
+import org.perimor.core.analysis.internal.norm.Peak;
 import org.perimor.core.bound.Bounds;
 import org.perimor.core.bound.internal.TailSum;
 import org.perimor.core.gramian.internal.Monodromy;
@@ -47,12 +47,15 @@ final class Candidates {
         return truncation;
     }
 
-    boolean isEstimate() {
-        return gauge.isEstimate();
+    Gauge gauge() {
+        return gauge;
     }
 
-    Measure measure(Work work) {
-        return GaugeMeasure.of(gauge, work);
+    /** Returns the error of a cut, with its peak unless the method measures by itself. */
+    Peak error(StoredModel reduced, Work work) {
+        return gauge instanceof MeasureGauge own
+                ? own.measure().get(work).error(reduced, work)
+                : Peak.of(gauge.error(reduced, work));
     }
 
     /** Returns whether {@link #cut} may add to the method's bound. */

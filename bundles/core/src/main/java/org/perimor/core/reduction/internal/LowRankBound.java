@@ -9,7 +9,9 @@ import org.perimor.core.gramian.internal.lowrank.Solver;
 import org.perimor.core.reduction.ErrorBound;
 import org.perimor.core.reduction.Figure;
 
-/** A bound that would hold if the factors were exact, as the estimate that it is, with what is known of their accuracy. */
+/**
+ * A bound that would hold if the factors were exact, as the estimate that it is, with what is known of their accuracy.
+ */
 public record LowRankBound(ErrorBound exact, LowRankGramians gramians) implements ErrorBound {
     @Override
     public Bounds of(List<double[]> values, int[] orders) {

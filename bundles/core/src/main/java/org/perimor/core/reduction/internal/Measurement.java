@@ -11,7 +11,8 @@ import org.perimor.core.internal.Work;
 record Measurement(Peak error, double norm, Bounds bounds) {
     /**
      * Returns the measurement. A bound that it passes by no more than rounding gives way; any more is a warning. An
-     * estimate of the error is a gain that was found, and so the error is at least the larger of it and the lower bound.
+     * estimate of the error is a gain that was found, and so the error is at least the larger of it and the lower
+     * bound.
      *
      * @param rounding the size of the errors that rounding alone makes in a response
      */

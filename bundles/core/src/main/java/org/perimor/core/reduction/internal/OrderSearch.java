@@ -125,7 +125,6 @@ final class OrderSearch {
                         Math.max(
                                 candidates.problem().mismatch(),
                                 candidates
-                                        .measure(work)
                                         .error(
                                                 candidates
                                                         .cut(uniform(most), work)
@@ -151,7 +150,7 @@ final class OrderSearch {
         // The candidate's own warnings are heard only if it is chosen.
         try {
             StoredModel candidate = candidates.cut(limits, new Work(work)).model();
-            return candidates.measure(work).isWithin(candidate, level * (1 - 2 * InducedNorm.TOLERANCE), work);
+            return candidates.gauge().isWithin(candidate, level * (1 - 2 * InducedNorm.TOLERANCE), work);
         } catch (RefusalException e) {
             // A method may have no stable model of one order, and a good one of the next.
             if (e.kind() != Kind.NUMERICAL) {

@@ -56,7 +56,7 @@ public final class Pipeline implements Analysis {
                 : DenseProblem.of(given, model, options, work);
         candidates = new Candidates(problem, method, work);
         notes = work.notes();
-        norm = new Lazy<>(own -> candidates.measure(own).norm(own).norm());
+        norm = new Lazy<>(candidates.gauge()::norm);
         seconds = secondsSince(start);
     }
 
@@ -163,15 +163,14 @@ public final class Pipeline implements Analysis {
                 orders,
                 measured == null ? bounds : measured.bounds(),
                 measured,
-                candidates.isEstimate(),
+                candidates.gauge().isEstimate(),
                 inner -> problem.errorByOutput(part, new Work(inner)),
                 spent,
                 work.notes());
     }
 
     private Measurement measure(StoredModel part, Bounds bounds, Target target, Work work) {
-        List<Peak> figures =
-                Parallel.map(2, which -> which == 0 ? candidates.measure(work).error(part, work) : Peak.of(norm(work)));
+        List<Peak> figures = Parallel.map(2, which -> which == 0 ? candidates.error(part, work) : Peak.of(norm(work)));
         Measurement measured = Measurement.checked(
                 figures.get(0), figures.get(1).norm(), bounds, problem.sensitivity() + problem.mismatch(), work);
         if (target.kind() == Target.Kind.ERROR

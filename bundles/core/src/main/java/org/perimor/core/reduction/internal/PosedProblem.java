@@ -19,8 +19,8 @@ import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.ReductionMethod;
 
 /**
- * A {@link Problem} on one route, with the way back from a cut of its model to a reduction of the whole. The defaults are
- * those of a model that is cut as a whole.
+ * A {@link Problem} on one route, with the way back from a cut of its model to a reduction of the whole. The defaults
+ * are those of a model that is cut as a whole.
  */
 public abstract sealed class PosedProblem implements Problem permits DenseProblem, SparseProblem {
     private final Model given;

@@ -60,7 +60,9 @@ public final class HiddenModes {
                 Matrix.zeros(0, step.inputs())));
     }
 
-    /** Tests a cluster in states that are orthonormal combinations of the whole system's, where rounding has one size. */
+    /**
+     * Tests a cluster in states that are orthonormal combinations of the whole system's, where rounding has one size.
+     */
     private static Projection reached(
             Realization kept, Projection cluster, Projection onKept, Realization whole, Progress progress) {
         List<Matrix> triangles = Parallel.map(
@@ -76,6 +78,7 @@ public final class HiddenModes {
                 even.apply(kept),
                 LEAKAGE,
                 k -> Tolerances.BACKWARD_ERROR * whole.step(k).a().norm(),
+                Matrix.ROOT_EPSILON,
                 progress));
     }
 }

@@ -22,9 +22,14 @@ public final class ReachableStates {
      *
      * @param inputNoise the size of these in each column of {@code B}
      * @param stateNoise the same for each {@code A_k}
+     * @param mostDoubt the largest relative error that a direction is taken to pass on to those that follow from it
      */
     public static Projection of(
-            Realization system, double inputNoise, IntToDoubleFunction stateNoise, Progress progress) {
+            Realization system,
+            double inputNoise,
+            IntToDoubleFunction stateNoise,
+            double mostDoubt,
+            Progress progress) {
         var bases = new ArrayList<>(system.steps().stream()
                 .map(step -> Matrix.zeros(step.order(), 0))
                 .toList());
@@ -45,7 +50,7 @@ public final class ReachableStates {
             Matrix basis = bases.get(system.next(k));
             Svd svd = Svd.of(outside(basis, outside(basis, block)));
             int rank = Math.min(svd.rank(1), basis.rows() - basis.columns());
-            doubt = rank == 0 ? doubt : Math.max(doubt, Math.min(Matrix.ROOT_EPSILON, 1 / svd.values()[rank - 1]));
+            doubt = rank == 0 ? doubt : Math.max(doubt, Math.min(mostDoubt, 1 / svd.values()[rank - 1]));
             fresh = Qr.of(outside(basis, svd.u().columnRange(0, rank))).q();
             bases.set(system.next(k), basis.beside(fresh));
         }

@@ -33,8 +33,8 @@ public record StabilityRule(Realization scaled, double margin) {
     private static final double ZERO = 4 * Matrix.EPSILON;
 
     /**
-     * A modal form holds what a solver left of an integrator in an entry of its own, just as it does a slow lag. Only the
-     * speed tells them apart: no lag takes centuries.
+     * A modal form holds what a solver left of an integrator in an entry of its own, just as it does a slow lag. Only
+     * the speed tells them apart: no lag takes centuries.
      */
     private static final double SLOWEST = 1e-10;
 
@@ -94,7 +94,9 @@ public record StabilityRule(Realization scaled, double margin) {
         return reach;
     }
 
-    /** Rounding the entries can make {@code A} singular if the spectral radius of {@code |A^-1| |A|} nears 1 / epsilon. */
+    /**
+     * Rounding the entries can make {@code A} singular if the spectral radius of {@code |A^-1| |A|} nears 1 / epsilon.
+     */
     private static boolean isSingularToRounding(Matrix a) {
         Matrix growth = Lu.of(a).solve(Matrix.identity(a.rows())).map(Math::abs).times(a.map(Math::abs));
         return !growth.isFinite()

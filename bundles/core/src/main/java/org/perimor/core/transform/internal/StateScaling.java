@@ -31,7 +31,9 @@ public final class StateScaling {
     /** A milder scaling is not worth losing the symmetry or the contraction that a sparse model may have. */
     private static final double HARMLESS_IF_SPARSE = 256;
 
-    /** A state of a sparse model moves only if its flows are this far apart, which the edge of a grid does not reach. */
+    /**
+     * A state of a sparse model moves only if its flows are this far apart, which the edge of a grid does not reach.
+     */
     private static final double GRID_IMBALANCE = 8;
 
     /** Empty if the states keep their units. */

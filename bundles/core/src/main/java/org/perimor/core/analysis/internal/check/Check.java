@@ -106,12 +106,15 @@ public final class Check {
                 figure, peak, direct, size, Math.min(HARMLESS * Math.max(direct, peak.norm()), ACCURACY * size), work);
     }
 
-    /** Returns the larger of a figure and of what direct solves reach, and says if they differ by more than the slack. */
+    /**
+     * Returns the larger of a figure and of what direct solves reach, and says if they differ by more than the slack.
+     */
     public static Peak reconciled(String figure, Peak peak, double direct, double size, double slack, Work work) {
         Peak both = peak.besides(direct);
         if (both.uncertainty() > Math.max(slack, Matrix.ROOT_EPSILON * size)) {
             work.warn(
-                    "The %s was measured as %.7g, and direct solves with the given matrices reach %.7g. The larger is given, as an estimate.",
+                    "The %s was measured as %.7g, and direct solves with the given matrices reach %.7g. The larger"
+                            + " is given, as an estimate.",
                     figure, peak.norm(), direct);
         } else if (both.uncertainty() > Math.max(slack, Tolerances.ROUNDING * size)) {
             work.notice("The %s is so near to rounding that it may be off by about %.0e.", figure, both.uncertainty());

@@ -78,7 +78,8 @@ public final class Parts {
         if (chosen.mismatch.relative() > Check.ACCURACY) {
             String text = String.format(
                     Locale.ROOT,
-                    "In other states, rounding moves the response of this model by about %.1e, which is %.1e of it. No figure can be relied on beyond that.",
+                    "In other states, rounding moves the response of this model by about %.1e, which is %.1e of it."
+                            + " No figure can be relied on beyond that.",
                     chosen.mismatch.absolute(),
                     chosen.mismatch.relative());
             work.addAll(List.of(new Note(!isDifference || chosen.mismatch.absolute() > stable().sensitivity(), text)));
@@ -208,7 +209,9 @@ public final class Parts {
         return unstable.filter(part -> !part.modes().isEmpty());
     }
 
-    /** Gives notice of the unstable and marginal modes that take no part in the response, and so are in neither part. */
+    /**
+     * Gives notice of the unstable and marginal modes that take no part in the response, and so are in neither part.
+     */
     public Parts noteHiddenModes(Work work) {
         if (hiddenModes > 0) {
             work.notice(

@@ -51,7 +51,8 @@ public record Poles(List<Multiplier> values, boolean isStable) {
         }
         if (found.drift > TRUSTED) {
             work.warn(
-                    "The %s are so sensitive that rounding the model's entries moves some by %.2g%%. Rely on fewer than three of their digits.",
+                    "The %s are so sensitive that rounding the model's entries moves some by %.2g%%. Rely on fewer"
+                            + " than three of their digits.",
                     scaled.isContinuous() ? "poles" : "multipliers", 100 * found.drift);
         }
         return new Poles(

@@ -51,7 +51,9 @@ record Separation(Realization system, Optional<Projection> states, Optional<Stab
         return split.map(found -> UnstablePart.of(system, found));
     }
 
-    /** Returns this without the kept modes that nothing reaches or sees. What a transient reaches counts as an input. */
+    /**
+     * Returns this without the kept modes that nothing reaches or sees. What a transient reaches counts as an input.
+     */
     Separation withoutHiddenModes(Realization scaled, Work work) {
         return new Separation(
                 system,

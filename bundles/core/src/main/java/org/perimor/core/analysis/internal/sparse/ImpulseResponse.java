@@ -18,7 +18,8 @@ import org.perimor.core.linalg.internal.Tolerances;
 
 /**
  * The lifted response {@code sum M_j z^-j} of a model whose impulse response ends, as that of a delay or of a transport
- * does. No pole marks its peaks and no small Krylov space holds it, but its terms come straight from the given matrices.
+ * does. No pole marks its peaks and no small Krylov space holds it, but its terms come straight from the given
+ * matrices.
  *
  * @param terms the {@code M_j}, from the feedthrough on
  */

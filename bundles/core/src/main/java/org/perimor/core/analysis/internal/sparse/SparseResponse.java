@@ -20,8 +20,9 @@ import org.perimor.core.transform.internal.LiftedForm;
 
 /**
  * A small dense system with the lifted frequency response of a large one. It is the projection on a Krylov space that
- * has grown until the solutions on it satisfy the full model's equations, by {@link GalerkinSolution}. It shares nothing with the
- * Gramians, and so is a fair judge of a reduction. Some of its poles may be unstable although the model's are not.
+ * has grown until the solutions on it satisfy the full model's equations, by {@link GalerkinSolution}. It shares
+ * nothing with the Gramians, and so is a fair judge of a reduction. Some of its poles may be unstable although the
+ * model's are not.
  */
 public final class SparseResponse {
     private static final String TASK = "Frequency response of the full model";

@@ -47,7 +47,8 @@ public record SparseSpectrum(
         SparseSpectrum spectrum = dominant(SparseSystem.of(model, work), margin, work);
         if (spectrum.lifetime.isPresent() && spectrum.accuracy > 0) {
             work.notice(
-                    "Every state dies away within %d periods. The multiplier that is given is only the mean rate of that.",
+                    "Every state dies away within %d periods. The multiplier that is given is only the mean rate of"
+                            + " that.",
                     spectrum.lifetime.getAsInt());
         } else if (spectrum.accuracy > ALL_SHOWN_DIGITS) {
             work.notice("The dominant modes are estimates, with a relative residual of up to %.1e.", spectrum.accuracy);

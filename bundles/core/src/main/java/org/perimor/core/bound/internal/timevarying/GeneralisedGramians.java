@@ -24,7 +24,10 @@ import org.perimor.core.model.internal.Realization;
 public final class GeneralisedGramians {
     private GeneralisedGramians() {}
 
-    /** Returns their balancing. The trace is least in the states of the part. Without a transient they are the exact ones. */
+    /**
+     * Returns their balancing. The trace is least in the states of the part. Without a transient they are the exact
+     * ones.
+     */
     public static Balancing of(StablePart part, Work work) {
         Realization system = part.system();
         int start = system.transientSteps();

@@ -11,8 +11,8 @@ import org.perimor.core.model.internal.Step;
 
 /**
  * A time-invariant model, or its dual, projected on solves with {@code A - s E}. Each shift lies at a frequency where
- * the {@link GalerkinSolution} is worst. A real shift is cheaper and serves a wide band, so a complex one is taken only where a real
- * one has failed.
+ * the {@link GalerkinSolution} is worst. A real shift is cheaper and serves a wide band, so a complex one is taken only
+ * where a real one has failed.
  *
  * <p>Cost: one sparse factorisation and several solves a shift. The residual is measured on a few random rows.
  */

@@ -7,8 +7,8 @@ import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.linalg.internal.Matrix;
 
 /**
- * Solves {@code X = F X F' + Z Z'} by its sum {@code [Z, F Z, F F Z, ...]}, which is compressed now and then. That suits a
- * transport, whose terms end but are all independent of those before. Cost: {@code 4 n r} for each term.
+ * Solves {@code X = F X F' + Z Z'} by its sum {@code [Z, F Z, F F Z, ...]}, which is compressed now and then. That
+ * suits a transport, whose terms end but are all independent of those before. Cost: {@code 4 n r} for each term.
  */
 final class Smith {
     private static final int LEAST_BLOCK = 256;
@@ -34,7 +34,8 @@ final class Smith {
             if (factor.columns() > MOST_RANK) {
                 throw new RefusalException(
                         Kind.LIMIT,
-                        "The Gramians are not of low rank: like a delay, the model has more than %d states that matter.",
+                        "The Gramians are not of low rank: like a delay, the model has more than %d states that"
+                                + " matter.",
                         MOST_RANK);
             }
             if (history.isCutShort(blocks)) {

@@ -69,7 +69,8 @@ public final class SparseSystem {
         return SparseLu.of(SparseMatrix.of(e))
                 .orElseThrow(() -> new RefusalException(
                         Kind.MODEL,
-                        "E at step %d is singular, and the methods for large sparse models need a nonsingular E. Eliminate the algebraic equations.",
+                        "E at step %d is singular, and the methods for large sparse models need a nonsingular E."
+                                + " Eliminate the algebraic equations.",
                         k));
     }
 

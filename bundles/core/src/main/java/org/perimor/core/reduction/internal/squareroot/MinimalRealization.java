@@ -106,6 +106,7 @@ public final class MinimalRealization {
                         kept.get(),
                         Tolerances.ROUNDING * kept.get().largest(Step::b),
                         k -> Tolerances.ROUNDING * kept.get().step(k).a().norm(),
+                        0,
                         work)
                 .apply(kept.get());
         return new Approximation(parts.assembleCausal(causal.plus(reached)), Optional.empty(), List.of(), List.of());
