@@ -46,6 +46,9 @@ public final class SparseGain implements Measure {
 
     private static final int LEAST_PERIODS = 10;
 
+    /** However fast the modes die away, a horizon needs many steps to hold a nearly steady input. */
+    private static final int LEAST_STEPS = 200;
+
     /** The multiplications that one simulation may take, beyond the transient and two periods. */
     private static final double BUDGET = 1e8;
 
@@ -209,7 +212,8 @@ public final class SparseGain implements Measure {
         double cost = IntStream.range(model.transientSteps(), model.steps())
                 .mapToDouble(k -> system.cost(k) + OVERHEAD)
                 .sum();
-        return (int) Math.max(2, Math.min(Math.max(LEAST_PERIODS, timeConstants * timeConstant()), BUDGET / cost));
+        int least = Math.max(LEAST_PERIODS, LEAST_STEPS / Math.max(1, model.period()));
+        return (int) Math.max(2, Math.min(Math.max(least, timeConstants * timeConstant()), BUDGET / cost));
     }
 
     private boolean isLongEnough(int periods) {
