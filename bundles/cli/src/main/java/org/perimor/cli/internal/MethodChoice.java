@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.perimor.core.Note;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
@@ -23,12 +24,14 @@ final class MethodChoice {
 
     private final Arguments arguments;
     private final List<Option<?>> shared;
+    private final Answer answer;
     private final Optional<ReductionMethod> named;
 
     /** Reads the choice, and refuses bad values before any work. The shared options are those of every method. */
     MethodChoice(Arguments arguments, List<Option<?>> shared, Answer answer) {
         this.arguments = arguments;
         this.shared = shared;
+        this.answer = answer;
         answer.note(Reducer.faultyMethods());
         named = arguments.find(METHOD).map(id -> UsageException.checking(() -> Reducer.method(id)));
         arguments.options(shared);
@@ -49,8 +52,15 @@ final class MethodChoice {
                 .orElseGet(() -> Reducer.analyse(model, options, progress));
     }
 
+    /** Only a sparse method has values of its own, and its projection comes after them. */
     HankelValues hankelValues(Model model, Progress progress) {
-        Options options = options(named.orElseGet(() -> Reducer.defaultMethod(model)));
+        ReductionMethod first = named.orElseGet(() -> Reducer.defaultMethod(model));
+        Options options = options(first);
+        answer.note(first.options().stream()
+                .filter(option -> options.has(option)
+                        && (!first.isSparse() || option.name().equals("projection")))
+                .map(option -> Note.notice(option + " had no effect, since it is for reduce."))
+                .toList());
         return named.map(method -> HankelValues.of(model, method, options, progress))
                 .orElseGet(() -> HankelValues.of(model, options, progress));
     }

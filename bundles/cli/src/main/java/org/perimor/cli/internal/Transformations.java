@@ -9,6 +9,7 @@ import org.perimor.core.Option;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.Overview;
+import org.perimor.core.analysis.Pencil;
 import org.perimor.core.model.Model;
 import org.perimor.core.reduction.Approximation;
 import org.perimor.core.reduction.Realizations;
@@ -60,7 +61,12 @@ final class Transformations {
     static final Command MULTIRATE = new Transformation(
             "multirate",
             "Put holds and samplers at several rates round a model.",
-            Stream.concat(Multirate.OPTIONS.stream(), Discretization.OPTIONS.stream())
+            Stream.concat(
+                            Multirate.OPTIONS.stream(),
+                            Stream.of(Pencil.RANK_TOLERANCE.onlyFor(
+                                    model -> model.isDescriptor()
+                                            && model.timing().isContinuous(),
+                                    "a descriptor model in continuous time")))
                     .toList(),
             List.of(),
             (model, options, progress) -> unprojected(Multirate.apply(model, options, progress)));

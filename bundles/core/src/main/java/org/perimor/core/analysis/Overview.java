@@ -1,7 +1,6 @@
 package org.perimor.core.analysis;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.perimor.core.Note;
 import org.perimor.core.Option;
 import org.perimor.core.Options;
@@ -25,9 +24,8 @@ public final class Overview {
     public static final Option<Double> MARGIN = StabilityRule.MARGIN;
 
     /** The options of every analysis: the margin, and how to treat {@code E} and a continuous-time periodic model. */
-    public static final List<Option<?>> OPTIONS = Stream.<List<Option<?>>>of(List.of(MARGIN), Discretization.OPTIONS)
-            .flatMap(List::stream)
-            .toList();
+    public static final List<Option<?>> OPTIONS =
+            List.of(MARGIN, ifPeriodic(Discretization.STEP), ifPeriodic(Discretization.SCHEME), Pencil.RANK_TOLERANCE);
 
     /** How a model's matrices change with time. */
     public enum Kind {
@@ -152,5 +150,9 @@ public final class Overview {
     /** Returns the notices and warnings. */
     public List<Note> notes() {
         return notes;
+    }
+
+    private static Option<?> ifPeriodic(Option<?> option) {
+        return option.onlyFor(model -> model.timing().periodTime().isPresent(), "a periodic continuous-time model");
     }
 }

@@ -77,6 +77,10 @@ public final class Simulator {
                                         0)
                                 / steps
                         : 1);
+        if (isContinuous && !options.get(Discretization.SCHEME).equals("zoh")) {
+            work.notice(
+                    "%s had no effect: a large sparse model is simulated by the exact hold.", Discretization.SCHEME);
+        }
         SparseStepper stepper = SparseStepper.of(model, time, work);
         return new Simulator(
                 input -> stepper.kick(0, input),

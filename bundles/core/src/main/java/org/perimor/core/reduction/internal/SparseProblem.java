@@ -7,6 +7,7 @@ import org.perimor.core.Options;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.analysis.Pencil;
 import org.perimor.core.analysis.internal.sparse.SparseGain;
 import org.perimor.core.analysis.internal.sparse.SparseSpectrum;
 import org.perimor.core.gramian.internal.Balancing;
@@ -58,6 +59,9 @@ public final class SparseProblem extends PosedProblem {
         if (modes.verdict() == SparseSpectrum.Verdict.UNDECIDED
                 && settings.iterations().isEmpty()) {
             work.notice("The modes that the inputs reach or the outputs see are stable. The others were not decided.");
+        }
+        if (whole().isDescriptor() && options().has(Pencil.RANK_TOLERANCE)) {
+            work.notice("%s had no effect, since a sparse method solves with E as it is.", Pencil.RANK_TOLERANCE);
         }
         convergence = found.convergence();
         return found;

@@ -22,7 +22,8 @@ public record SolverSettings(Solver solver, double tolerance, double acceptable,
                     "recursion",
                     "krylov",
                     "rational")
-            .labelled("Solver", "", Option.Group.ADVANCED);
+            .labelled("Solver", "", Option.Group.ADVANCED)
+            .onlyFor(model -> model.period() > 0, "a model whose steps repeat");
 
     public static final Option<Integer> RANK = Option.integer(
                     "rank", "The most columns of a Gramian factor. By default the tolerance decides.")
@@ -39,7 +40,8 @@ public record SolverSettings(Solver solver, double tolerance, double acceptable,
     public static final Option<Integer> ITERATIONS = Option.integer(
                     "iterations", "Stop the solver after this many iterations, and reduce with what it has reached.")
             .requiring(count -> count >= 1, "a whole number from 1")
-            .labelled("Most iterations", "", Option.Group.ADVANCED);
+            .labelled("Most iterations", "", Option.Group.ADVANCED)
+            .onlyFor(model -> model.period() > 0, "a model whose steps repeat");
 
     public static final double LEAST_TOLERANCE = 1e-15;
     public static final SolverSettings DEFAULT =
