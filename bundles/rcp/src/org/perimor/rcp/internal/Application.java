@@ -26,6 +26,8 @@ public final class Application implements IApplication {
                 return EXIT_REFUSED;
             }
             int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor(files(Platform.getApplicationArgs())));
+            // The script starts Java again with its own arguments, and the launcher would print these.
+            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
             return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();
