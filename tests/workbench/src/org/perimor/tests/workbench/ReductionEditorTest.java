@@ -117,6 +117,8 @@ class ReductionEditorTest {
             Ui.click(wizard, "Finish");
         });
         Ui.awaitWords(Ui.window(), "Wrote Models/plant-report.html.");
+        assertTrue(Files.readString(Models.file("plant-report.html")).contains("The error peaks at"));
+        Ui.awaitWords(Ui.window(), "Peak at: ");
         assertTrue(Files.readString(Models.file("plant-report.html"))
                 .contains("perimor reduce plant.perimor --method balanced --error 0.5%"));
     }

@@ -135,6 +135,14 @@ class WizardsTest {
     }
 
     @Test
+    void aNormComesWithTheFrequencyOfItsPeak() throws Exception {
+        Models.select(Models.write(Models.lag(), "lag.mat"));
+        Ui.inWizard("norms", wizard -> Ui.click(wizard, "Finish"));
+
+        assertResult("Norms of lag.mat", "Induced norm: 1; Peak at: 0 Hz;");
+    }
+
+    @Test
     void theHankelValuesAreShown() throws Exception {
         Editors.open(Ui.page(), FileSource.of(Models.write(Models.delays(), "plant.mat")));
         Ui.page().showView("org.perimor.ui.views.multipliers");

@@ -23,7 +23,8 @@ public final class ReadingDialog {
                 .filter(option -> !TIMES.contains(option) && !(guess.isPresent() && option.equals(ModelFiles.MAP)))
                 .toList();
         return OptionsDialog.ask(shell, "Reading", "formats", (parent, changed) -> {
-            Optional<VariableFields> variables = guess.map(found -> new VariableFields(parent, found, given, changed));
+            Optional<VariableFields> variables =
+                    guess.map(found -> new VariableFields(Fields.row(parent, 4), found, given, changed));
             Composite row = Fields.row(parent, 2);
             Fields.label(row, "&Time:");
             var time = new Choice<Optional<Option<Boolean>>>(

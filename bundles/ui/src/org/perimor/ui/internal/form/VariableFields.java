@@ -29,12 +29,12 @@ public final class VariableFields {
     private final Composite grid;
     private final Map<String, List<Choice<List<Candidate>>>> lists = new LinkedHashMap<>();
 
-    /** Adds the lists, filled from the given options, or else with the best guess. */
-    public VariableFields(Composite parent, MapGuess guess, Options given, Runnable changed) {
+    /** Adds the lists to a grid of four columns, filled from the given options, or else with the best guess. */
+    public VariableFields(Composite grid, MapGuess guess, Options given, Runnable changed) {
         this.guess = guess;
         this.changed = changed;
         initial = given.find(ModelFiles.MAP).map(this::named).orElse(guess.likely());
-        grid = Fields.row(parent, 4);
+        this.grid = grid;
         int order = initial.getOrDefault("A", List.of()).stream()
                 .mapToInt(Candidate::rows)
                 .findFirst()

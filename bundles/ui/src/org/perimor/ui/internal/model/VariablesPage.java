@@ -1,10 +1,11 @@
 package org.perimor.ui.internal.model;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.perimor.core.Options;
@@ -20,14 +21,18 @@ import org.perimor.ui.internal.source.FileSource;
 final class VariablesPage extends Composite {
     VariablesPage(Composite parent, FileSource source, MapGuess guess, Consumer<Options> chosen) {
         super(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 8).applyTo(this);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(4)
+                .margins(6, 4)
+                .spacing(8, 6)
+                .applyTo(this);
         Fields.setText(
                 Fields.paragraph(this),
                 "Which of the " + Wording.count(guess.candidates().size(), "variable") + " in " + source.name()
                         + " hold the model?"
                         + (guess.likely().isEmpty() ? "" : " The lists show a guess from their names and sizes."));
         var variables = new VariableFields(this, guess, source.options(), () -> {});
-        Composite buttons = Fields.row(this, 2);
+
         var fault = new Label(this, SWT.WRAP);
         Fields.across(this).hint(200, SWT.DEFAULT).applyTo(fault);
         Consumer<Consumer<Options>> withChoice = action -> {
@@ -37,12 +42,15 @@ final class VariablesPage extends Composite {
                 Fields.setText(fault, Wording.message(e.getMessage()));
             }
         };
-        Arrays.stream(getChildren()).forEach(child -> child.setBackground(parent.getBackground()));
-        Fields.button(buttons, "&Open the Model", () -> withChoice.accept(chosen));
-        Fields.button(
-                buttons,
+
+        Button open = Fields.button(this, "&Open the Model", () -> withChoice.accept(chosen));
+        Button reading = Fields.button(
+                this,
                 "&Reading...",
                 () -> withChoice.accept(options -> ReadingDialog.ask(getShell(), options, Optional.of(guess))
                         .ifPresent(chosen)));
+        GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(open);
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(reading);
+        fault.moveBelow(reading);
     }
 }

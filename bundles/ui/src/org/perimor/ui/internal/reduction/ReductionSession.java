@@ -37,6 +37,8 @@ final class ReductionSession {
     private @Nullable Analysed analysed;
     private Analysis.@Nullable Preview preview;
     private @Nullable Reduction reduction;
+    private Optional<ReductionMethod> fallback = Optional.empty();
+    private boolean isMethodChosen;
     private String task = "";
     private String failure = "";
 
@@ -53,6 +55,7 @@ final class ReductionSession {
     ReductionSession(Widget owner, Study study, Runnable changed) {
         source = study.source();
         setting = study.settings();
+        isMethodChosen = setting.method().isPresent();
         this.changed = changed;
         analysing = JobQueue.cancelling(owner).reportingTo(this::report);
         previewing = JobQueue.coalescing(owner);
@@ -130,6 +133,7 @@ final class ReductionSession {
     /** Works towards the result for a setting, from as far as earlier work has come. */
     void choose(ReductionSettings wanted) {
         ReductionSettings next = withMethod(wanted);
+        isMethodChosen |= wanted.method().isPresent() && !wanted.method().equals(setting.method());
         boolean sameAnalysis = next.sharesAnalysisWith(setting);
         setting = next;
         reduction = null;
@@ -163,7 +167,9 @@ final class ReductionSession {
 
     /** Fills in the default method, once the model is known. */
     ReductionSettings withMethod(ReductionSettings given) {
-        return given.method().isPresent() || loaded == null ? given : given.with(Reducer.defaultMethod(loaded.value()));
+        return given.method().isPresent() || loaded == null
+                ? given
+                : given.with(fallback.orElse(Reducer.defaultMethod(loaded.value())));
     }
 
     private void stop() {
@@ -180,12 +186,22 @@ final class ReductionSession {
         }
         Model model = loaded.value();
         ReductionSettings chosen = setting;
+        boolean mayGiveWay = !isMethodChosen && fallback.isEmpty();
         task = "Analysing " + from.name();
         analysing.run(
                 task,
-                progress -> Reducer.analyse(model, chosen.method().orElseThrow(), chosen.options(), progress),
+                progress -> mayGiveWay
+                        ? Reducer.analyse(model, chosen.options(), progress)
+                        : Reducer.analyse(model, chosen.method().orElseThrow(), chosen.options(), progress),
                 analysis -> {
-                    analysed = new Analysed(analysis, chosen.options());
+                    // The default for a large sparse model gives way to a dense method where it cannot take the model.
+                    if (!analysis.method()
+                            .id()
+                            .equals(chosen.method().orElseThrow().id())) {
+                        fallback = Optional.of(analysis.method());
+                        setting = setting.with(analysis.method());
+                    }
+                    analysed = new Analysed(analysis, setting.options());
                     choose(setting);
                 },
                 this::fail);

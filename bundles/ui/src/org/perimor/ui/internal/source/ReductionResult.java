@@ -10,6 +10,7 @@ import org.perimor.core.bound.Bounds;
 import org.perimor.core.reduction.Reduction;
 import org.perimor.report.plot.BoundPlots;
 import org.perimor.report.plot.Digits;
+import org.perimor.report.plot.Frequencies;
 import org.perimor.ui.internal.Wording;
 import org.perimor.ui.internal.form.Fact;
 import org.perimor.ui.parts.ModelSource;
@@ -50,6 +51,9 @@ public record ReductionResult(ModelSource source, Options options, Reduction red
                 new Fact(BoundPlots.lowerName(bounds), Digits.below(bounds.lower())),
                 new Fact(BoundPlots.upperName(bounds), Digits.above(bounds.upper())),
                 new Fact("From", bounds.source())));
+        reduction
+                .peakFrequency()
+                .ifPresent(peak -> facts.add(2, new Fact("Peak at", Frequencies.ofPeak(peak, reduction.model()))));
         reduction
                 .norm()
                 .ifPresent(norm ->

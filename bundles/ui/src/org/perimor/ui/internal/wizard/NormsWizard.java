@@ -1,13 +1,16 @@
 package org.perimor.ui.internal.wizard;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.ui.IWorkbenchPage;
 import org.perimor.core.Options;
 import org.perimor.core.analysis.Norms;
 import org.perimor.core.analysis.Overview;
+import org.perimor.core.model.Model;
 import org.perimor.report.plot.Digits;
+import org.perimor.report.plot.Frequencies;
 import org.perimor.ui.internal.form.Fact;
 import org.perimor.ui.internal.form.Fields;
 import org.perimor.ui.internal.form.OptionFields;
@@ -63,14 +66,16 @@ public final class NormsWizard extends FormWizard {
                 progress -> second.isEmpty()
                         ? Norms.of(first.model(), options, progress)
                         : Norms.ofDifference(first.model(), second.get().model(), options, progress),
-                norms -> ResultsView.show(page, Result.of(title, facts(norms), norms.notes())));
+                norms -> ResultsView.show(page, Result.of(title, facts(norms, first.model()), norms.notes())));
     }
 
-    private static List<Fact> facts(Norms norms) {
+    private static List<Fact> facts(Norms norms, Model model) {
         String remark = norms.isEstimate() ? " (estimate)" : "";
-        return List.of(
+        var facts = new ArrayList<>(List.of(
                 new Fact("Induced norm" + remark, Digits.of(norms.induced())),
                 new Fact("H2 norm" + remark, Digits.of(norms.h2())),
-                new Fact("Hankel norm" + remark, Digits.of(norms.hankel())));
+                new Fact("Hankel norm" + remark, Digits.of(norms.hankel()))));
+        norms.peakFrequency().ifPresent(peak -> facts.add(1, new Fact("Peak at", Frequencies.ofPeak(peak, model))));
+        return facts;
     }
 }

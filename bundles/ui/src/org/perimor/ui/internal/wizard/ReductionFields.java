@@ -33,8 +33,9 @@ final class ReductionFields {
     private final OptionFields options;
     private boolean methodChosen;
 
-    /** What the fields ask for. */
-    record Request(SourceField.Loaded loaded, ReductionMethod method, Target target, Options options) {
+    /** What the fields ask for. A method that the user has not chosen may give way to one that takes the model. */
+    record Request(
+            SourceField.Loaded loaded, ReductionMethod method, boolean isChosen, Target target, Options options) {
         String name() {
             return "Reducing " + loaded.source().name();
         }
@@ -44,7 +45,9 @@ final class ReductionFields {
         }
 
         ReductionResult run(Progress progress) {
-            Analysis analysis = Reducer.analyse(loaded.model(), method, options, progress);
+            Analysis analysis = isChosen
+                    ? Reducer.analyse(loaded.model(), method, options, progress)
+                    : Reducer.analyse(loaded.model(), options, progress);
             return new ReductionResult(loaded.source(), options, analysis.reduce(target, progress));
         }
     }
@@ -79,7 +82,7 @@ final class ReductionFields {
         if (wanted.kind() == Target.Kind.ORDERS) {
             checkOrders(wanted.stateLimits().length, loaded.model());
         }
-        return new Request(loaded, method.get(), wanted, options.values());
+        return new Request(loaded, method.get(), methodChosen, wanted, options.values());
     }
 
     private void checkOrders(int count, Model model) {

@@ -19,6 +19,7 @@ import org.perimor.core.reduction.Reduction;
 import org.perimor.core.reduction.ReductionMethod;
 import org.perimor.report.plot.BoundPlots;
 import org.perimor.report.plot.Digits;
+import org.perimor.report.plot.Frequencies;
 import org.perimor.report.plot.ResponsePlots;
 
 /** Writes the sections of a report that are words and figures. */
@@ -83,6 +84,9 @@ public final class ReportFacts {
         page.paragraph(method.label() + ". " + method.description());
         var rows = new ArrayList<List<String>>();
         rows.add(List.of("Target", reduction.target().toString()));
+        reduction
+                .peakFrequency()
+                .ifPresent(peak -> rows.add(List.of("The error peaks at", Frequencies.ofPeak(peak, original))));
         rows.add(List.of(BoundPlots.upperName(bounds), bounds.source()));
         reduction
                 .norm()

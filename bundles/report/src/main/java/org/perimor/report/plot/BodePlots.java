@@ -77,9 +77,7 @@ public final class BodePlots {
                 .with(Channels.OUTPUTS, Integer.toString(output + 1));
         radians = FrequencyResponse.of(Channels.select(model, channel), Options.NONE, progress)
                 .frequencies(model.orders()[0] > LARGE ? FREQUENCIES / 5 : FREQUENCIES);
-        cycles = Arrays.stream(radians)
-                .map(frequency -> frequency / (2 * Math.PI))
-                .toArray();
+        cycles = Frequencies.inCycles(radians);
         whole = valuesOf(model);
         add(name, Style.LINE, Role.ORIGINAL, whole);
     }
@@ -149,7 +147,7 @@ public final class BodePlots {
     private List<Plot> plots() {
         String channel = " from " + ResponsePlots.nameOf(model.names().inputs(), "input", input) + " to "
                 + ResponsePlots.nameOf(model.names().outputs(), "output", output);
-        Axis frequency = Axis.log("Frequency (" + Frequencies.unit(model) + ")");
+        Axis frequency = Frequencies.axis(model);
         return List.of(
                 Plot.of("Magnitude" + channel, frequency, Axis.linear("Magnitude (dB)"), magnitudes),
                 Plot.of("Phase" + channel, frequency, Axis.linear("Phase (degrees)"), phases));

@@ -75,8 +75,9 @@ public final class ResponsePlots {
     public static Plot frequency(Model model, Progress progress) {
         FrequencyResponse response = FrequencyResponse.of(model, Options.NONE, progress);
         double[] grid = response.frequencies(frequencyCount(model));
-        Series gain = Series.of("Gain", Style.LINE, Role.ORIGINAL, grid, response.gains(grid, progress));
-        return frequencyPlot(model, response.unit(), List.of(gain));
+        Series gain = Series.of(
+                "Gain", Style.LINE, Role.ORIGINAL, Frequencies.inCycles(grid), response.gains(grid, progress));
+        return frequencyPlot(model, List.of(gain));
     }
 
     /**
@@ -96,16 +97,23 @@ public final class ResponsePlots {
         double[] grid = whole.frequencies(frequencyCount(original));
         String errorName = reduction.isEstimate() ? "Estimated error" : "Error";
         List<Series> series = List.of(
-                Series.of("Original", Style.LINE, Role.ORIGINAL, grid, whole.gains(grid, progress)),
-                Series.of("Reduced", Style.DASHED, Role.REDUCED, grid, reduced.gains(grid, progress)),
-                Series.of(errorName, Style.LINE, Role.ERROR, grid, error.gains(grid, progress)));
-        Plot plot = frequencyPlot(original, whole.unit(), series);
+                Series.of(
+                        "Original", Style.LINE, Role.ORIGINAL, Frequencies.inCycles(grid), whole.gains(grid, progress)),
+                Series.of(
+                        "Reduced",
+                        Style.DASHED,
+                        Role.REDUCED,
+                        Frequencies.inCycles(grid),
+                        reduced.gains(grid, progress)),
+                Series.of(errorName, Style.LINE, Role.ERROR, Frequencies.inCycles(grid), error.gains(grid, progress)));
+        Plot plot = frequencyPlot(original, series);
         for (Map.Entry<String, Reduction> other : kept.entrySet()) {
             Reduction rival = other.getValue();
             double[] gains = FrequencyResponse.ofDifference(
                             rival.analysis().model(), rival.model(), Options.NONE, progress)
                     .gains(grid, progress);
-            plot = plot.with(Series.of(errorName + " of " + other.getKey(), Style.LINE, Role.KEPT, grid, gains));
+            plot = plot.with(Series.of(
+                    errorName + " of " + other.getKey(), Style.LINE, Role.KEPT, Frequencies.inCycles(grid), gains));
         }
         Bounds bounds = reduction.bounds();
         return reduction.analysis().options().get(Reducer.SCALE_CHANNELS)
@@ -279,10 +287,10 @@ public final class ResponsePlots {
         return Math.max(FEWEST_FREQUENCIES, Math.min(FREQUENCIES, MOST_SWEPT_STEPS / model.steps()));
     }
 
-    private static Plot frequencyPlot(Model model, String unit, List<Series> series) {
+    private static Plot frequencyPlot(Model model, List<Series> series) {
         String title = (model.period() > 1 ? "Lifted frequency response" : "Frequency response")
                 + (model.transientSteps() > 0 ? " of the periodic part" : "");
-        return Plot.of(title, Axis.log("Frequency (" + unit + ")"), Axis.log("Largest singular value"), series);
+        return Plot.of(title, Frequencies.axis(model), Axis.log("Largest singular value"), series);
     }
 
     private static Simulation simulate(Model model, Stimulus stimulus, int input, Options options, Progress progress) {

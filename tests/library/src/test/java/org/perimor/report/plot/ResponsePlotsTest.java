@@ -35,7 +35,9 @@ class ResponsePlotsTest {
         List<Series> series = ResponsePlots.frequency(reduction, Progress.NONE).series();
 
         for (int point = 0; point < series.get(0).size(); point++) {
-            double gain = 1 / Math.sqrt(1.25 - Math.cos(0.1 * series.get(0).x()[point]));
+            double gain = 1
+                    / Math.sqrt(
+                            1.25 - Math.cos(2 * Math.PI * 0.1 * series.get(0).x()[point]));
             assertClose(gain, series.get(0).y()[point], 1e-9);
             assertEquals(0, series.get(1).y()[point]);
             assertClose(gain, series.get(2).y()[point], 1e-9);
