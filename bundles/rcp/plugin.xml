@@ -28,6 +28,12 @@
     <command id="org.perimor.rcp.open" name="Open" description="Open files from anywhere"
              categoryId="org.eclipse.ui.category.file"/>
   </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=about">
+      <command commandId="org.eclipse.ui.help.aboutAction" label="About Perimor" mnemonic="A"
+               icon="platform:/plugin/org.perimor.ui/icons/perimor.svg"/>
+    </menuContribution>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.perimor.rcp.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

@@ -14,7 +14,6 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
-import org.perimor.ui.parts.Help;
 
 /** Sets up a workbench on a workspace of projects, and saves that workspace at the end. */
 final class Advisor extends WorkbenchAdvisor {
@@ -58,8 +57,7 @@ final class Advisor extends WorkbenchAdvisor {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
         InstallPolicy.register();
-        ResourceLocator.imageDescriptorFromBundle(Help.class, "icons/perimor.svg")
-                .ifPresent(image -> configurer.declareImage("IMG_OBJS_DEFAULT_PROD", image, true));
+
         IDE_IMAGES.forEach(
                 (key, file) -> ResourceLocator.imageDescriptorFromBundle(IDE.class, "icons/full/" + file + ".svg")
                         .ifPresent(image -> configurer.declareImage(key, image, true)));

@@ -95,7 +95,7 @@ final class Menus extends ActionBarAdvisor {
         menu.add(new GroupMarker(IWorkbenchActionConstants.HELP_START));
         menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         menu.add(new GroupMarker(IWorkbenchActionConstants.HELP_END));
-        addGroup(menu, ActionFactory.ABOUT);
+        menu.add(new Separator("about"));
         return menu;
     }
 
