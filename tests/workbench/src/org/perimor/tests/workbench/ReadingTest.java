@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.perimor.core.Progress;
 import org.perimor.core.model.Model;
+import org.perimor.core.model.Timing;
 import org.perimor.ui.internal.reduction.ReductionEditor;
 import org.perimor.ui.internal.source.Editors;
 import org.perimor.ui.internal.source.FileSource;
@@ -119,7 +120,8 @@ class ReadingTest {
 
     @Test
     void onlyTheOptionsThatApplyAreShown() throws Exception {
-        Models.write(Models.lag(), "lag.mat");
+        Models.write(
+                Models.lag().toBuilder().timing(Timing.continuousPeriodic(1, 0)).build(), "lag.mat");
         Models.select(Models.write(Models.delays(), "plant.mat"));
 
         Ui.inWizard("reduce", wizard -> {
