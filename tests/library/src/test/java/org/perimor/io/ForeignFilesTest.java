@@ -97,7 +97,7 @@ class ForeignFilesTest {
         assertArrayEquals(new double[] {1, 0, 0, 1, 1, 0}, new DMatrixRMaj(model.c(0)).data);
         assertEquals(Timing.discrete(1), model.timing());
         Noted<Model> plain = FILES.read(resource(name));
-        assertNoted(plain, "called E and a number were left out");
+        assertNoted(plain, "E1 was left out");
         assertEquals("yy", plain.value().names().outputs().get(1).name());
         assertRefused(() -> read(resource(name), map("A=z")), "A is complex");
         assertRefused(() -> read(resource(name), map("B=note")), "B is text, not a matrix");

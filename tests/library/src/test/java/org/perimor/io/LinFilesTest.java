@@ -184,6 +184,18 @@ class LinFilesTest {
     }
 
     @Test
+    void filesThatAreNamedAlikeMustAgreeToo() throws IOException {
+        String wind = "IfW Wind1VelX, (m/s)";
+        write("run.1.lin", withInput(0, "1.800E+01", wind));
+        write("run.2.lin", withInput(3, "2.200E+01", wind));
+        assertRefused(() -> FILES.read(folder), "run.1.lin", "run.2.lin", "wind speeds are 18.00 and 22.00");
+        String pitch = "ED Blade 1 pitch command, rad";
+        write("run.1.lin", withInput(0, "0.000E+00", pitch));
+        write("run.2.lin", withInput(3, "1.000E-01", pitch));
+        Samples.assertWarned(FILES.read(folder), "run.2.lin", "blade pitches are 0.000 and 5.730 deg");
+    }
+
+    @Test
     void tellsRunsApartByTheirNamesWhereNothingElseDoes() throws IOException {
         write("a.1.lin", openFast(0, 2));
         write("b.1.lin", openFast(2, 2));

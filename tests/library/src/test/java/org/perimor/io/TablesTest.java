@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -193,7 +194,9 @@ class TablesTest {
         Samples.assertWarned(ragged, "line 2, column 2");
         Noted<DMatrixRMaj> indented = Tables.readTruncatedValues(file(",5.5,6~,3,0"));
         assertArrayEquals(new double[] {5.5, 6, 3, 0}, indented.value().data);
-        assertEquals(List.of(), indented.notes());
+        Samples.assertWarned(indented, "first column is empty");
+        Samples.assertWarned(Tables.readTruncatedValues(file("5.5,6,~3,0,")), "last column is empty");
+        Samples.assertUnwarned(Tables.readTruncatedValues(file("| 5.5 | 6 |~| 3 | 0 |")));
     }
 
     @Test
@@ -218,7 +221,20 @@ class TablesTest {
 
     @Test
     void warnsOfStepsThatAreEmptyOrOutOfOrder() throws IOException {
-        Samples.assertWarned(Tables.readTruncatedValues(file("k1,k2,k3~0.5,2,~0.25,1,")), "left out: 'k3'");
+        Samples.assertWarned(Tables.readTruncatedValues(file("k1,k2,note~0.5,2,~0.25,1,")), "left out: 'note'");
+        Samples.assertWarned(Tables.readTruncatedValues(file("a,b,c~,0.5,2~,0.25,1")), "left out: 'a'");
         Samples.assertWarned(Tables.readTruncatedValues(file("k2,k1~0.5,2~0.25,1")), "do not rise");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",0.5,2", "0.5,,2", "0.5,2,"})
+    void anEmptyStepKeepsItsPlace(String row) throws IOException {
+        Noted<DMatrixRMaj> table = Tables.readTruncatedValues(file("k1,k2,k3~" + row));
+        assertArrayEquals(
+                Stream.of(row.split(",", -1))
+                        .mapToDouble(cell -> Double.parseDouble("0" + cell))
+                        .toArray(),
+                table.value().data);
+        Samples.assertWarned(table, "read as 0");
     }
 }

@@ -79,6 +79,23 @@ final class InputColumns {
         if (timeColumn == NONE && !unfed().isEmpty()) {
             findTimeByValues();
         }
+        if (free.size() == unfed().size()) {
+            matchWords(names);
+        }
+    }
+
+    /** One word, as in Wind_kmh for the wind speed, says more than a place, but not that it is the same quantity. */
+    private void matchWords(InputNames names) {
+        List<Integer> unfed = unfed();
+        match(heading -> names.sharingWords(heading, unfed), false);
+        unfed.stream()
+                .filter(input -> columnOf[input] != NONE)
+                .forEach(input ->
+                        notes.add(Note.warning("The column " + headings.get(columnOf[input]) + " feeds the input "
+                                + input(input) + ", with which it shares only a word. Check that it is that quantity"
+                                + (signals.get(input).unit().isEmpty()
+                                        ? ""
+                                        : ", in " + signals.get(input).unit()) + ".")));
     }
 
     private void match(Function<Heading, OptionalInt> rule, boolean isLoose) {

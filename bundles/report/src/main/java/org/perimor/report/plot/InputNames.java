@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -55,6 +56,21 @@ final class InputNames {
 
     OptionalInt whole(Heading heading) {
         return only(name -> words(Heading.of(name).name()).equals(words(heading.name())));
+    }
+
+    /** Returns the one of some inputs whose name has the most words in common with a heading, if one has. */
+    OptionalInt sharingWords(Heading heading, List<Integer> inputs) {
+        List<String> words = Stream.of(words(heading.name()).strip().split(" ", -1))
+                .filter(word -> word.length() > 2)
+                .toList();
+        ToLongFunction<Integer> shared = input -> words.stream()
+                .filter(word -> words(signals.get(input).name()).contains(" " + word + " "))
+                .count();
+        long most = inputs.stream().mapToLong(shared).max().orElse(0);
+        List<Integer> best = inputs.stream()
+                .filter(input -> shared.applyAsLong(input) == most)
+                .toList();
+        return most > 0 && best.size() == 1 ? OptionalInt.of(best.get(0)) : OptionalInt.empty();
     }
 
     /** As {@code --inputs} chooses, except that a letter or two must be a word of the name. */

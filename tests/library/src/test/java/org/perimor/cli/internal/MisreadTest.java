@@ -87,6 +87,8 @@ class MisreadTest {
             value = {
                 "a,b~1,0~1,0~1,0|By place, 'a', 'b' feed",
                 "pitch,gust~0,1~0,1~0,1|'gust' feeds the input 'Horizontal wind speed'",
+                "Pitch_deg,Wind_kmh~0,1~0,1~0,1|'Wind_kmh' feeds the input 'Horizontal wind speed'",
+                "Pitch_deg,gust~0,1~0,1~0,1|shares only a word. Check that it is that quantity, in rad",
                 "yaw,pitch,wind~5,0,1~5,0,1~5,0,1|No input is left for 'yaw'",
                 "pitch (deg),wind~0,1~0,1~0,1|which is in rad",
                 "time [jiffies],wind,pitch~0,1,0~0.1,1,0~0.2,1,0|read as seconds",
@@ -105,6 +107,7 @@ class MisreadTest {
             value = {
                 "time,pitch~0,1~0.1,1|no column for the input 'Horizontal wind speed'",
                 "wind,speed,pitch~1,1,0|each fit the input",
+                "wind_x,wind_y~1,0|each fit the input",
                 "a,b,c~1,0,0~1,0,0|Give each input one column",
                 "time [ms],wind,pitch~0,1,0~0.1,1,0|Resample"
             })
@@ -139,6 +142,37 @@ class MisreadTest {
         Run run = run("discretize @ --step 1");
         assertEquals(1, run.status());
         assertTrue(run.err().contains("unstable as read"), run.err());
+    }
+
+    @Test
+    void aLinearisationWithoutChannelsIsNotReduced() throws IOException {
+        Files.writeString(folder.resolve("run.1.lin"), """
+                Linearized model: made up for a test
+                Simulation information:
+                   Rotor Speed:                  0.0000 rad/s
+                   Azimuth:                      0.0000 rad
+                   Number of continuous states:  1
+                   Number of inputs:             0
+                   Number of outputs:            0
+
+                Order of continuous states:
+                   1  0.000E+00  F  1  ED Lag, rad
+
+                A: 1 x 1
+                   -2.000E+00
+                """);
+        assertRefusedForItsChannels(run("reduce @run.1.lin"));
+    }
+
+    @Test
+    void theReferenceLinearisationWithoutChannelsIsNotReduced() {
+        assertRefusedForItsChannels(Run.of("reduce @WP_Stationary_Linear.1.lin", Reference.path("data/openfast")));
+    }
+
+    private static void assertRefusedForItsChannels(Run run) {
+        assertEquals(1, run.status());
+        assertTrue(
+                run.err().contains("no inputs") && run.err().contains("LinInputs = 1 and LinOutputs = 1"), run.err());
     }
 
     @ParameterizedTest

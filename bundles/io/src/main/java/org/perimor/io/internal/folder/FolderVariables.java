@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perimor.core.Note;
+import org.perimor.core.RefusalException;
 import org.perimor.core.model.Model;
 import org.perimor.io.ModelFiles;
 import org.perimor.io.Reading;
@@ -25,6 +26,7 @@ import org.perimor.io.internal.FileNames;
 import org.perimor.io.internal.Lazy;
 import org.perimor.io.internal.numpy.NpzFormat;
 import org.perimor.io.internal.variables.ModelAssembly;
+import org.perimor.io.internal.variables.Role;
 import org.perimor.io.internal.variables.StepAxis;
 import org.perimor.io.internal.variables.Value;
 
@@ -36,6 +38,9 @@ final class FolderVariables {
 
     private final Reading reading;
     private final Map<String, List<Path>> files = new LinkedHashMap<>();
+
+    /** The binary files that are left out for text of the same name. */
+    private final Map<String, Path> copies = new LinkedHashMap<>();
 
     private FolderVariables(Reading reading) {
         this.reading = reading;
@@ -81,6 +86,8 @@ final class FolderVariables {
             if (!isBinary(file) || !inText.contains(withoutStep(name.apply(file)))) {
                 files.computeIfAbsent(name.apply(file), unseen -> new ArrayList<>())
                         .add(file);
+            } else {
+                copies.put(name.apply(file), file);
             }
         }
         if (!prefix.isEmpty()) {
@@ -132,9 +139,72 @@ final class FolderVariables {
                 throw FileFaults.badFile(
                         "%s and %s both hold %s. Remove one of them.", paths.get(0), paths.get(1), name);
             }
-            return matrices.value(name, paths.get(0));
+            Value value = matrices.value(name, paths.get(0));
+            compareWithCopy(name, value, matrices);
+            return value;
         })));
+        copies.entrySet().stream()
+                .filter(copy -> isMatrix(copy.getKey()) && !files.containsKey(copy.getKey()))
+                .findFirst()
+                .ifPresent(copy -> reading.note(Note.notice(FileNames.name(copy.getValue())
+                        + " was left out, since the folder has " + withoutStep(copy.getKey()) + " as text too.")));
+        companions(matrices)
+                .forEach((name, paths) -> variables.put(name, new Lazy<>(() -> common(name, paths, matrices))));
         return new Value.Struct(variables);
+    }
+
+    private void compareWithCopy(String name, Value text, MatrixFiles matrices) {
+        Path copy = copies.get(name);
+        if (copy == null) {
+            return;
+        }
+        String verdict;
+        try {
+            verdict = Copies.agree(text, matrices.value(name, copy), Copies.PRINTED) ? "" : "differs from it";
+        } catch (RefusalException e) {
+            verdict = "cannot be read";
+        }
+        if (!verdict.isEmpty()) {
+            reading.note(Note.warning(name + " was read from its text file, and " + FileNames.name(copy) + " " + verdict
+                    + ". Remove the one that is out of date."));
+        }
+    }
+
+    /** Returns the variables that have no file of their own, but lie in that of a matrix, as an E may in A.mat. */
+    private Map<String, List<Path>> companions(MatrixFiles matrices) {
+        Set<String> present =
+                files.keySet().stream().map(FolderVariables::withoutStep).collect(Collectors.toSet());
+        var companions = new LinkedHashMap<String, List<Path>>();
+        files.forEach((matrix, paths) -> {
+            List<String> names = isMatrix(matrix) ? matrices.names(paths.get(0)) : List.of();
+            names.stream()
+                    .filter(name -> names.size() > 1 && !present.contains(withoutStep(name)))
+                    .filter(name -> !isMatrix(name) || (name.length() > 1) == (matrix.length() > 1))
+                    .forEach(name -> companions
+                            .computeIfAbsent(name, unseen -> new ArrayList<>())
+                            .add(paths.get(0)));
+        });
+        return companions;
+    }
+
+    private Value common(String name, List<Path> paths, MatrixFiles matrices) {
+        Value value = matrices.value(name, paths.get(0));
+        for (Path other : paths.subList(1, paths.size())) {
+            if (!Copies.agree(value, matrices.value(name, other), 0)) {
+                throw FileFaults.badFile(
+                        "%s and %s both hold %s, and it differs. Save the right one in a file of its own.",
+                        paths.get(0), other, name);
+            }
+        }
+        if (Role.named(name).isPresent()) {
+            reading.note(Note.notice(
+                    name + " has no file of its own, and was read from " + FileNames.name(paths.get(0)) + "."));
+        }
+        return value;
+    }
+
+    private static boolean isMatrix(String name) {
+        return withoutStep(name).matches("[A-E]");
     }
 
     private static boolean isBinary(Path file) {

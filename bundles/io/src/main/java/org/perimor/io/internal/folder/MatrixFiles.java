@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.perimor.core.Note;
+import org.perimor.core.RefusalException;
 import org.perimor.io.Reading;
 import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.FileNames;
@@ -52,6 +53,22 @@ final class MatrixFiles {
             return new Value.Single(CommonOps_DDRM.extract(table, 1, table.numRows, 0, table.numCols));
         }
         return value;
+    }
+
+    /** Returns the names of the variables in a MAT file or an archive. A file that cannot be read has none. */
+    List<String> names(Path file) {
+        String ending = FileNames.ending(file);
+        try {
+            return FileFaults.whileReading(file.toString(), ending, () -> switch (ending) {
+                case "npz" -> NpzFormat.names(file);
+                case "mat" ->
+                    MatFormat.withVariables(
+                            file, reading, all -> List.copyOf(all.fields().keySet()));
+                default -> List.of();
+            });
+        } catch (RefusalException e) {
+            return List.of();
+        }
     }
 
     private boolean startsWithColumnNumbers(Path path) {
@@ -103,7 +120,7 @@ final class MatrixFiles {
     }
 
     private Value text(String name, Path path) throws IOException {
-        if (Role.named(name).filter(Role::isText).isPresent()) {
+        if (Role.named(name).filter(Role::isText).isPresent() || Role.meansTimeUnit(name)) {
             return Value.Cells.ofTexts(Csv.readTexts(path));
         }
         try (var file = new TextFile(path, reading.progress())) {

@@ -45,7 +45,7 @@ public final class PerimorFormat implements Format {
     @Override
     public Model read(Reading reading) throws IOException {
         ModelAssembly.warnOfUnusedMap(reading);
-        Model model = PerimorInput.read(reading.path(), reading.progress());
+        Model model = PerimorInput.read(reading.path(), reading);
         return StatedTiming.of(model.timing()).applyTo(model, reading);
     }
 

@@ -4,19 +4,25 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
+import org.perimor.core.Note;
 import org.perimor.core.Progress;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.ModelBuilder;
 import org.perimor.core.model.Names;
 import org.perimor.core.model.Signal;
 import org.perimor.core.model.Timing;
+import org.perimor.io.Reading;
 import org.perimor.io.internal.FileFaults;
 import org.perimor.io.internal.Limits;
 import org.perimor.io.internal.SparseEntries;
@@ -40,19 +46,29 @@ final class PerimorInput {
             "^Duplicate field",
             "a key is there twice. Remove one");
 
+    /** Keys that stand in for comments. */
+    private static final Pattern REMARK = Pattern.compile("(?i)(note|comment|remark)s?|description|[_$#/].*");
+
+    private static final int MOST_LISTED = 8;
+
     private final JsonCursor json;
     private final ModelBuilder builder = Model.builder();
+    private final Set<String> skipped = new LinkedHashSet<>();
     private int steps;
 
     private PerimorInput(JsonCursor json) {
         this.json = json;
     }
 
-    static Model read(Path path, Progress progress) throws IOException {
+    static Model read(Path path, Reading reading) throws IOException {
+        Progress progress = reading.progress();
         try (var first = new JsonCursor(path, progress);
                 var second = new JsonCursor(path, progress)) {
             requireKnownVersion(first);
-            return new PerimorInput(second).model();
+            var input = new PerimorInput(second);
+            Model model = input.model();
+            input.warnOfSkipped(reading::note);
+            return model;
         } catch (JsonProcessingException e) {
             String where =
                     e.getLocation() == null ? "" : " in line " + e.getLocation().getLineNr();
@@ -100,7 +116,8 @@ final class PerimorInput {
                 case "inputs", "outputs", "states" -> signals.put(json.key(), json.list(this::signal));
                 case "history" -> json.list(json::text).forEach(builder::addHistory);
                 case "steps" -> json.list(this::step);
-                default -> json.skip();
+                case "format", "version", "projections" -> json.skip();
+                default -> skip();
             }
         }
         json.require(timing != null, "a key \"timing\"");
@@ -113,6 +130,24 @@ final class PerimorInput {
                 .build();
     }
 
+    private void skip() throws IOException {
+        if (skipped.size() < MOST_LISTED && !REMARK.matcher(json.key()).matches()) {
+            skipped.add(json.key());
+        }
+        json.skip();
+    }
+
+    private void warnOfSkipped(Consumer<Note> notes) {
+        if (!skipped.isEmpty()) {
+            String keys = skipped.stream()
+                    .map(key -> '"' + FileFaults.excerpt(key) + '"')
+                    .collect(Collectors.joining(", "));
+            notes.accept(Note.warning("These keys mean nothing where they stand, and were left out: " + keys
+                    + ". Matrices belong in \"steps\", and \"timing\" takes \"stepTime\" in discrete time, or"
+                    + " \"periodTime\" and \"sampleTimes\" in continuous time."));
+        }
+    }
+
     private Timing timing() throws IOException {
         String domain = "";
         var seconds = new HashMap<String, Double>();
@@ -123,10 +158,17 @@ final class PerimorInput {
                 case "domain" -> domain = json.text();
                 case "stepTime", "periodTime" -> seconds.put(json.key(), json.number());
                 case "sampleTimes" -> sampleTimes = json.numbers();
-                default -> json.skip();
+                default -> skip();
             }
         }
-        if (domain.equals("discrete")) {
+        boolean isDiscrete = domain.equals("discrete");
+        seconds.keySet().stream()
+                .filter(key -> key.equals("stepTime") != isDiscrete)
+                .forEach(skipped::add);
+        if (sampleTimes.length > 0 && (isDiscrete || !seconds.containsKey("periodTime"))) {
+            skipped.add("sampleTimes");
+        }
+        if (isDiscrete) {
             return seconds.containsKey("stepTime") ? Timing.discrete(seconds.get("stepTime")) : Timing.discrete();
         }
         json.require(domain.equals("continuous"), "a \"domain\" that is \"discrete\" or \"continuous\"");
@@ -143,7 +185,7 @@ final class PerimorInput {
             switch (json.key()) {
                 case "name" -> name = json.text();
                 case "unit" -> unit = json.text();
-                default -> json.skip();
+                default -> skip();
             }
         }
         return new Signal(name, unit);
@@ -175,7 +217,7 @@ final class PerimorInput {
                 case "rows" -> rows = json.count();
                 case "columns" -> columns = json.count();
                 case "values", "entries" -> content.put(json.key(), json.list(json::numbers));
-                default -> json.skip();
+                default -> skip();
             }
         }
         json.require(rows >= 0 && columns >= 0 && content.size() == 1, "rows, columns, and values or entries");

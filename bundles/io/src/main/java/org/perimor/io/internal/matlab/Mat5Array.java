@@ -143,7 +143,7 @@ final class Mat5Array {
         if (entries.count() != count()) {
             throw FileFaults.damaged("an array has " + entries.count() + " entries, and states " + count());
         }
-        return new Value.Numbers(shape, entries);
+        return new Value.Numbers(shape, entries).logicalIf((flags & Mat5Codes.LOGICAL_FLAG) != 0);
     }
 
     private IntFunction<Value> items(int count) {

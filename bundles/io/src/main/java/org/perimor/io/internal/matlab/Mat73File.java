@@ -157,7 +157,7 @@ final class Mat73File {
             return new Value.Other("text of a kind that MATLAB does not write");
         }
         Limits.requireStored(count, Array.getLength(data));
-        var numbers = new Value.Numbers(shape, entries(data));
+        var numbers = new Value.Numbers(shape, entries(data)).logicalIf(className.equals("logical"));
         if (dataset.getAttribute("MATLAB_empty") != null) {
             return empty(
                     className,

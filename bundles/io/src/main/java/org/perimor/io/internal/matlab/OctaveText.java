@@ -78,7 +78,8 @@ final class OctaveText {
 
     private Value value(String type) throws IOException {
         return switch (type) {
-            case "scalar", "bool" -> Numbers.scalar(numbers(1)[0]);
+            case "scalar" -> Numbers.scalar(numbers(1)[0]);
+            case "bool" -> Numbers.scalar(numbers(1)[0]).logicalIf(true);
             case "matrix", "null_matrix" -> matrix();
             case "complex scalar" -> complex(List.of(1, 1));
             case "complex matrix" -> complex(shape());

@@ -123,7 +123,8 @@ final class NpyArray {
         Limits.requireStored(Limits.count(shape), entries.count());
         int[] sizes = shape.stream().mapToInt(size -> size).toArray();
         return new Value.Numbers(
-                shape, isFortranOrder ? entries : index -> entries.applyAsDouble(inCOrder(index, sizes)));
+                        shape, isFortranOrder ? entries : index -> entries.applyAsDouble(inCOrder(index, sizes)))
+                .logicalIf(code.equals("b1"));
     }
 
     /** Returns the place of an entry when the last index runs fastest, from its place when the first does. */

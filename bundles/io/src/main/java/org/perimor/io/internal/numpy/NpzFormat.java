@@ -102,6 +102,15 @@ public final class NpzFormat implements Format {
                 path, arrays -> SparseArrays.isMatrix(arrays) ? SparseArrays.matrix("", arrays) : choice.apply(arrays));
     }
 
+    /** Returns the names of an archive's arrays, and none if it is one sparse matrix. */
+    public static List<String> names(Path path) throws IOException {
+        return withArrays(
+                path,
+                arrays -> SparseArrays.isMatrix(arrays)
+                        ? List.of()
+                        : List.copyOf(arrays.fields().keySet()));
+    }
+
     /** Returns where the steps of NumPy's arrays are, as the option, the variables or the sizes say. */
     public static StepAxis axis(Value.Struct variables, Reading reading) {
         String given = reading.options().get(STEP_AXIS);

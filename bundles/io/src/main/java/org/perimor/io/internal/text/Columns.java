@@ -152,6 +152,28 @@ record Columns(Separator separator, Set<Integer> withText, List<Cell> headings, 
                 .count();
     }
 
+    /** Keeps the empty columns whose headings have a number, since in a table of bounds those are steps. */
+    Columns withEmptySteps(List<String> lines) {
+        Set<Integer> others = withText.stream()
+                .filter(j -> !isHeaded() || !hasDigit(j) || !isEmpty(j, lines))
+                .collect(Collectors.toSet());
+        return new Columns(separator, others, headings, firstRow);
+    }
+
+    /** Returns whether the first column of a table of bounds may name the states. */
+    boolean mayNameStates(List<String> lines) {
+        return !isHeaded() || (!hasDigit(0) && !isEmpty(0, lines));
+    }
+
+    private boolean hasDigit(int column) {
+        return headings.get(column).text().chars().anyMatch(Character::isDigit);
+    }
+
+    private boolean isEmpty(int column, List<String> lines) {
+        return count(lines.stream().skip(firstRow).map(separator::cells).toList(), column, cell -> !cell.isEmpty())
+                == 0;
+    }
+
     boolean isHeaded() {
         return firstRow >= 0;
     }

@@ -79,8 +79,11 @@ record ReadTable(Path path, List<String> headers, List<double[]> values, List<In
     }
 
     private DMatrixRMaj truncatedValues(int[] columns, Consumer<Note> notes) {
-        int[] steps = Arrays.stream(columns).dropWhile(j -> height(j) == 0).toArray();
-        if (steps.length == 0) {
+        int[] steps = Arrays.stream(columns)
+                .dropWhile(j ->
+                        height(j) == 0 && (headers.isEmpty() || headers.get(j).isEmpty()))
+                .toArray();
+        if (Arrays.stream(steps).allMatch(j -> height(j) == 0)) {
             throw FileFaults.badFile("The table has no truncated values. Give it a column for each step.");
         }
         int top = hasStepNumbers() ? 1 : 0;

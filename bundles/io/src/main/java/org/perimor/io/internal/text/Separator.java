@@ -63,7 +63,8 @@ enum Separator {
         return cells;
     }
 
-    private List<String> split(String line) {
+    /** Returns the text of all cells, also of the empty ones at the end. */
+    List<String> split(String line) {
         if (line.indexOf('"') >= 0) {
             return Csv.quotedCells(this == BLANKS ? line.replace('\t', ' ') : line, mark);
         }

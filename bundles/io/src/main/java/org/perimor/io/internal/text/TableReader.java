@@ -96,11 +96,14 @@ public final class TableReader {
             while (file.hasNext()) {
                 add.accept(next(file));
             }
-            ReadTable table = rows.table();
+            ReadTable table = rows.table(purpose == Purpose.BOUNDS);
             if (purpose == Purpose.LOG && table.headers().isEmpty() && rows.hasHeading() && table.width() > 1) {
                 notes.accept(
                         Note.warning(path + ": The line above the numbers does not have one heading for each column,"
                                 + " so the columns count by their places."));
+            }
+            if (purpose == Purpose.BOUNDS && table.headers().isEmpty()) {
+                warnOfEmptyEdges(content, separator, path);
             }
             if (rows.hasDecimalCommas() || separator == Separator.COMMA) {
                 commaIsDecimal = rows.hasDecimalCommas();
@@ -108,6 +111,32 @@ public final class TableReader {
                 commaIsDecimal = true;
             }
             return table;
+        }
+    }
+
+    /** Without headings, an empty column at an edge is a margin, or a step whose values are missing. */
+    private void warnOfEmptyEdges(List<Line> content, Separator separator, Path path) {
+        List<String> lines = content.stream()
+                .map(Line::text)
+                .filter(line -> separator.cells(line).stream().anyMatch(Cell::isNumber))
+                .toList();
+        if (separator == Separator.BAR || separator == Separator.BLANKS || lines.isEmpty()) {
+            return;
+        }
+        int filled = lines.stream()
+                .mapToInt(line -> separator.cells(line).size())
+                .max()
+                .orElse(0);
+        boolean isFirst =
+                lines.stream().allMatch(line -> separator.cells(line).get(0).isEmpty());
+        boolean isLast = lines.stream().anyMatch(line -> separator.split(line).size() > filled);
+        if (isFirst || isLast) {
+            notes.accept(Note.warning(path + ": The "
+                    + (isFirst && isLast
+                            ? "first and the last columns are"
+                            : isFirst ? "first column is" : "last column is")
+                    + " empty, and counted as no step. The bound holds only if no values are missing there. Fill in"
+                    + " a step, with 0 if it truncates nothing, or remove the spare separators."));
         }
     }
 
@@ -120,8 +149,8 @@ public final class TableReader {
         List<String> lines = content.stream().map(Line::text).toList();
         Columns columns = Columns.of(lines, declared.orElseGet(() -> Columns.separator(lines, ofNumbers)), comment);
         boolean isLog = purpose == Purpose.LOG;
-        // The first column of a table of bounds may name the states.
-        List<String> leftOut = columns.leftOut(isLog ? 0 : 1);
+        columns = isLog ? columns : columns.withEmptySteps(lines);
+        List<String> leftOut = columns.leftOut(!isLog && columns.mayNameStates(lines) ? 1 : 0);
         if (!leftOut.isEmpty()) {
             notes.accept(new Note(
                     !isLog, path + ": Columns without numbers were left out: " + String.join(", ", leftOut) + "."));

@@ -147,12 +147,16 @@ final class TableRows {
         return decimalMarks.containsKey(',');
     }
 
-    ReadTable table() {
+    /** Takes whether headings beyond the last number stand for empty columns. */
+    ReadTable table(boolean hasEmptyColumns) {
         if (rows.isEmpty()) {
             throw FileFaults.badFile("The file has no row of numbers. Give a table, with a row on each line.");
         }
         requireClearDecimalMark();
         int width = rows.stream().mapToInt(row -> row.length).max().orElse(0);
+        if (hasEmptyColumns && isHeaded && !hasLabels) {
+            width = Math.max(width, header.size());
+        }
         List<String> headings =
                 header.stream().map(cell -> Csv.unguarded(cell.text())).toList();
         if (hasLabels && headings.size() == width + 1) {

@@ -23,5 +23,12 @@ record Linearization(
         int digits,
         Names names,
         Matrices matrices) {
+    /** Returns the value of a condition, or NaN if neither the header nor the operating values show it. */
+    double value(Condition condition) {
+        return condition == Condition.WIND && Double.isFinite(windSpeed)
+                ? windSpeed
+                : conditions.getOrDefault(condition, Double.NaN);
+    }
+
     record Matrices(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj d) {}
 }

@@ -83,7 +83,7 @@ final class Revolution {
             }
             return Timing.continuous();
         }
-        requireSteady(Linearization::windSpeed, "wind speeds", "m/s");
+        requireSteady(sample -> sample.value(Condition.WIND), "wind speeds", "m/s");
         requireSteady(Linearization::rotorSpeed, "rotor speeds", "rad/s");
         Optional<Double> given = reading.options().find(ModelFiles.PERIOD_TIME);
         if (rotorSpeed == 0 && given.isEmpty()) {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.perimor.core.Note;
 import org.perimor.io.internal.FileNames;
 
-/** Tells whether linearisations from several simulations are of one operating point. */
+/** Tells whether linearisations from one or several simulations are of one operating point. */
 final class Runs {
     private Runs() {}
 
@@ -23,6 +23,7 @@ final class Runs {
         List<List<Linearization>> runs = List.copyOf(samples.stream()
                 .collect(Collectors.groupingBy(Runs::of, TreeMap::new, Collectors.toList()))
                 .values());
+        runs.forEach(run -> warnOfChanges(run, notes));
         if (runs.size() == 1) {
             return;
         }
@@ -48,6 +49,25 @@ final class Runs {
                 + " has no wind speed. They were read as one turn; check that they are of one operating point."));
     }
 
+    /** Controls may move within a simulation, but files may also have been renamed. */
+    private static void warnOfChanges(List<Linearization> run, Consumer<Note> notes) {
+        for (Condition condition : List.of(Condition.PITCH, Condition.TORQUE, Condition.YAW)) {
+            List<Linearization> rising = run.stream()
+                    .filter(sample -> Double.isFinite(sample.value(condition)))
+                    .sorted(Comparator.comparingDouble(sample -> sample.value(condition)))
+                    .toList();
+            if (!rising.isEmpty()) {
+                Linearization low = rising.get(0);
+                Linearization high = rising.get(rising.size() - 1);
+                condition
+                        .difference(low.value(condition), high.value(condition))
+                        .ifPresent(reason -> notes.accept(Note.warning(FileNames.name(low.file()) + " and "
+                                + FileNames.name(high.file()) + " were read as one turn, but " + reason
+                                + ". Check that they are of one operating point, and that the turbine had settled.")));
+            }
+        }
+    }
+
     private static void requireSame(Condition condition, List<List<Linearization>> runs) {
         List<List<Linearization>> rising = runs.stream()
                 .filter(run -> mean(condition, run).isPresent())
@@ -68,9 +88,7 @@ final class Runs {
 
     private static OptionalDouble mean(Condition condition, List<Linearization> run) {
         return run.stream()
-                .mapToDouble(sample -> condition == Condition.WIND && Double.isFinite(sample.windSpeed())
-                        ? sample.windSpeed()
-                        : sample.conditions().getOrDefault(condition, Double.NaN))
+                .mapToDouble(sample -> sample.value(condition))
                 .filter(Double::isFinite)
                 .average();
     }

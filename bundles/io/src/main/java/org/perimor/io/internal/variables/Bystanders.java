@@ -10,15 +10,19 @@ import java.util.stream.Stream;
 import org.perimor.core.Note;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
+import org.perimor.core.model.Model;
 import org.perimor.io.Reading;
 import org.perimor.io.internal.FileFaults;
 import org.perimor.io.mapping.Candidate;
 
 /** Tells of the variables that were not read, where they may be the model or a part of it. */
 record Bystanders(ModelVariables variables, StepAxis axis, Reading reading) {
-    /** Warns of a D_rig that {@code --map A=A_rig} leaves out, and of matrices beside a model of scalars. */
-    void warn() {
-        variables.mappedNames(Role.A).forEach(this::warnOfSiblings);
+    /** Warns of a D_rig or a Dy that is left out, and of scalars that may be no matrices of a model. */
+    void warn(Model model) {
+        Map<Role, List<Candidate>> unread = UnreadMatrices.of(model, variables);
+        variables.mappedNames(Role.A).forEach(path -> unread.putAll(unreadSiblings(path)));
+        warnOfUnread(unread);
+        warnOfScalarE(model);
         Scope file = variables.file();
         if (isFoundAtTop() && variables.isAmongOthers(Role.A) && Holder.hasStrays(file)) {
             MapHint hint = MapHint.of(file, axis);
@@ -53,19 +57,38 @@ record Bystanders(ModelVariables variables, StepAxis axis, Reading reading) {
         return variables.holder().isTop() && !variables.isMapped(Role.A);
     }
 
-    private void warnOfSiblings(String path) {
+    private Map<Role, List<Candidate>> unreadSiblings(String path) {
         Map<Role, List<Candidate>> siblings = siblings(path);
         siblings.keySet()
                 .removeIf(role -> !role.isMatrix()
                         && (role == Role.PERIOD_TIME || !variables.all(role).isEmpty()));
-        if (!siblings.isEmpty()) {
-            String none = siblings.keySet().stream()
-                    .map(role -> role.variable() + "=")
+        return siblings;
+    }
+
+    private void warnOfUnread(Map<Role, List<Candidate>> unread) {
+        if (!unread.isEmpty()) {
+            String none = unread.keySet().stream()
+                    .map(role -> role.variable() + "="
+                            + (role.isMatrix() && !variables.all(role).isEmpty() ? role.variable() : ""))
                     .collect(Collectors.joining(","));
-            reading.note(Note.warning("Beside " + path + " the file has " + MapHint.labels(siblings)
-                    + ", which the mapping leaves out. If that belongs to the model, add " + MapHint.option(siblings)
-                    + "; --map "
-                    + none + " confirms that it does not."));
+            reading.note(Note.warning("The model was read without " + MapHint.labels(unread)
+                    + ". If that belongs to it, add " + MapHint.option(unread) + "; --map " + none
+                    + " confirms that it does not."));
+        }
+    }
+
+    /** Beside a model of one state, Young's modulus has the size of its E. */
+    private void warnOfScalarE(Model model) {
+        if (model.steps() == 1
+                && model.orders()[0] == 1
+                && !variables.isMapped(Role.E)
+                && variables.hasOthersBeside()
+                && !variables.home().scope().isObject()) {
+            double e = model.e(0).map(matrix -> matrix.get(0, 0)).orElse(1.0);
+            if (e != 1) {
+                reading.note(Note.warning("The scalar E = " + e + " was read as the model's left-hand matrix. If it is"
+                        + " something else, leave it out with --map E=; --map E=E confirms it."));
+            }
         }
     }
 

@@ -18,6 +18,8 @@ import org.perimor.io.internal.Limits;
  * @param path as {@code --map} takes it, and empty for the top
  */
 record Holder(String path, Scope scope) {
+    private static final int MOST_NAMED = 4;
+
     /** A list of structs has one for each step. */
     boolean isList() {
         return scope.list().isPresent();
@@ -87,10 +89,35 @@ record Holder(String path, Scope scope) {
                     + " look like the matrices of one; --map A=A reads them, and " + Mapping.option(path)
                     + " confirms the choice."));
         } else if (hasFunction) {
-            notes.accept(Note.notice("The model was read from " + path + ", not from the transfer function in the"
-                    + " variables beside it; " + top.optionForFunction() + " reads that."));
+            notes.accept(Note.warning("The model was read from " + path + ", not from the transfer function in the"
+                    + " variables beside it; " + top.optionForFunction() + " reads that, and " + Mapping.option(path)
+                    + " confirms the choice."));
+        }
+        if (mapped.isEmpty()) {
+            warnOfOthers(file, path, notes);
         }
         return new Holder(path, found.values().iterator().next());
+    }
+
+    /** The search prefers matrices, and what lies near the top. The plant may as well be the model that lost. */
+    private static void warnOfOthers(Scope file, String path, Consumer<Note> notes) {
+        String choice = "The model was read from " + path + "; " + Mapping.option(path) + " confirms that. ";
+        List<String> others = file.levels()
+                .flatMap(level -> level.entrySet().stream())
+                .filter(other -> !(other.getKey() + ".").startsWith(path + "."))
+                .filter(other -> hasMatrices(other.getValue()) || hasTransferFunction(other.getValue()))
+                .map(Map.Entry::getKey)
+                .limit(MOST_NAMED)
+                .toList();
+        if (!others.isEmpty()) {
+            notes.accept(Note.warning(choice + "The file also has a model in " + String.join(", ", others) + ", which "
+                    + Mapping.option(others.get(0)) + " reads."));
+        }
+        file.struct().fields().keySet().stream()
+                .filter(name -> file.readable(name).orElse(null) instanceof Value.Unconverted)
+                .limit(MOST_NAMED)
+                .forEach(name -> notes.accept(Note.warning(choice + "The file also has a model in "
+                        + FileFaults.excerpt(name) + ", which can be read once ss() has converted it.")));
     }
 
     static boolean hasMatrices(Scope scope) {

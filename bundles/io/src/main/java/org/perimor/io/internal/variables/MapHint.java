@@ -63,8 +63,7 @@ final class MapHint {
 
     /** Where names say nothing, sizes may: one largest square matrix, and one each that fits beside and below it. */
     private Optional<Map<Role, List<Candidate>>> bySizes() {
-        int n = candidates.stream()
-                .filter(square -> square.rows() == square.columns())
+        int n = where(square -> square.rows() == square.columns()).stream()
                 .mapToInt(Candidate::rows)
                 .max()
                 .orElse(0);
@@ -84,8 +83,12 @@ final class MapHint {
         return Optional.of(set);
     }
 
+    /** Coefficients are no matrices of a model, whatever their size. */
     private List<Candidate> where(Predicate<Candidate> fits) {
-        return candidates.stream().filter(fits).toList();
+        return candidates.stream()
+                .filter(candidate -> !candidate.name().matches("(?i)(.*\\.)?(num(erator)?|den(ominator)?)"))
+                .filter(fits)
+                .toList();
     }
 
     /** Takes out the set that was tried, whose A has this name in the struct at that path. */

@@ -81,7 +81,7 @@ public final class ModelAssembly {
 
     private Model model() {
         Delays.requireNone(variables, reading::note);
-        TimeUnit unit = TimeUnit.of(variables);
+        TimeUnit unit = TimeUnit.of(variables, reading::note);
         var time = new TimeReading(variables, unit.seconds(), reading);
         Model timed = variables.isTransferFunction() ? ofTransferFunction(time) : time.applyTo(ofMatrices());
         ModelBuilder builder = timed.toBuilder()
@@ -110,6 +110,11 @@ public final class ModelAssembly {
                         + (function.entries().size() > 1
                                 ? " Each entry has its own states, even where entries share poles."
                                 : "")));
+        if (variables.isSearched() && parts.hasRowsOfDenominators()) {
+            reading.note(Note.warning("Each row of num and den was read as an output of one model; "
+                    + variables.holder().optionForFunction() + " confirms that. If they are several models, --map"
+                    + " 'num=num(1,:),den=den(1,:)' reads the first."));
+        }
         if (!timing.isContinuous() && parts.hasUnequalLengths()) {
             reading.note(Note.warning(
                     "num and den differ in length, and were read as falling powers of z, as tf reads them. If they"
@@ -147,7 +152,7 @@ public final class ModelAssembly {
             Model model = steps.builder()
                     .transientSteps(TransientSteps.of(variables, steps.steps(), reading))
                     .build();
-            bystanders.warn();
+            bystanders.warn(model);
             return model;
         } catch (RefusalException e) {
             throw bystanders.explained(e);

@@ -136,8 +136,13 @@ final class ModelVariables {
         if (!home.isTop()) {
             return home.scope().spelling(role).isEmpty();
         }
+        return hasOthersBeside();
+    }
+
+    /** Returns whether the state matrix lies beside variables of a workspace that are no part of a model. */
+    boolean hasOthersBeside() {
         return isWorkspace
-                && file.struct().fields().keySet().stream()
+                && home.scope().struct().fields().keySet().stream()
                         .anyMatch(name ->
                                 !Role.isKnown(name) && !name.matches("[A-E][_-]?\\d+") && !ALSO_STORED.contains(name));
     }
@@ -145,12 +150,20 @@ final class ModelVariables {
     /** Returns the variables of a role: none, one, or several to be joined. */
     List<Value> all(Role role) {
         List<String> names = mapping.sources().get(role);
-        if (names == null) {
-            return unmapped(role).stream().toList();
-        }
-        return names.stream()
-                .map(name -> holder.scope().find(name).orElseGet(() -> file.require(name)))
+        Stream<Value> values = names == null
+                ? unmapped(role).stream()
+                : names.stream().map(name -> holder.scope().find(name).orElseGet(() -> file.require(name)));
+        return values.map(value -> role == Role.STEP_TIME ? StepVariable.asTs(value) : value)
                 .toList();
+    }
+
+    /** Returns a Ts outside the model's struct, if the struct has a step of its own under another name. */
+    Optional<Value> overruledTs() {
+        return isMapped(Role.STEP_TIME)
+                        || home.scope().spelling(Role.STEP_TIME).isPresent()
+                        || StepVariable.in(home.scope()).isEmpty()
+                ? Optional.empty()
+                : nearest(Role.STEP_TIME);
     }
 
     private Optional<Value> unmapped(Role role) {
@@ -166,6 +179,10 @@ final class ModelVariables {
         if (role.isMatrix()) {
             return unmappedMatrix(role, holder.scope());
         }
+        return role == Role.STEP_TIME && overruledTs().isPresent() ? Optional.empty() : nearest(role);
+    }
+
+    private Optional<Value> nearest(Role role) {
         return Stream.of(home.scope(), holder.scope(), file)
                 .flatMap(scope -> scope.field(role).stream())
                 .findFirst();
@@ -176,10 +193,10 @@ final class ModelVariables {
         if (isWorkspace && scope.firstNumber(name).isPresent()) {
             // Beside a plain A, a D1 or an E2 is likelier to be something else.
             boolean areSteps = scope.firstNumber("A").isPresent() || role == Role.B;
-            String verdict = areSteps
-                    ? "were read as the steps of " + name
-                    : "were left out; --map " + name + "=" + name + " reads them as its steps";
-            reading.note(Note.notice("The variables called " + name + " and a number " + verdict + "."));
+            reading.note(Note.notice(
+                    areSteps
+                            ? "The variables called " + name + " and a number were read as the steps of " + name + "."
+                            : leftOut(name, scope)));
             return areSteps ? scope.find(name) : Optional.empty();
         }
         scope.spelling(name)
@@ -188,6 +205,22 @@ final class ModelVariables {
                 .ifPresent(spelling -> reading.note(Note.notice(
                         "The variable " + spelling + " was read as " + name + "; --map " + name + "= leaves it out.")));
         return scope.find(name);
+    }
+
+    /** Beside a capital A, a d1 is no matrix of the model, and needs no advice. */
+    private static String leftOut(String matrix, Scope scope) {
+        List<String> names = scope.numberedNames(matrix);
+        String first = names.get(0);
+        String fact = names.size() == 1
+                ? first + " was left out"
+                : "The variables " + first + " to " + names.get(names.size() - 1) + " were left out";
+        if (!first.startsWith(matrix) && scope.spelling("A").equals(Optional.of("A"))) {
+            return fact + ", as no part of the model.";
+        }
+        return names.size() == 1
+                ? fact + ". If it is " + matrix + ", give " + Mapping.option(matrix + "=" + first) + "."
+                : fact + ". If the model has " + names.size() + " steps, and they are the " + matrix
+                        + " of each, give --map " + matrix + "=" + matrix + ".";
     }
 
     /** Returns the numbers of a role, if there are any. Where each step has its own, they must agree. */
@@ -237,8 +270,12 @@ final class ModelVariables {
 
     /** Returns the lines of text of a role. A variable of that name that is not text is no part of the model. */
     List<String> texts(Role role) {
+        return texts(all(role));
+    }
+
+    static List<String> texts(List<Value> values) {
         var texts = new ArrayList<String>();
-        for (Value value : all(role)) {
+        for (Value value : values) {
             for (Value item : value instanceof Cells cells ? cells.items() : List.of(value)) {
                 if (item instanceof Text text) {
                     texts.add(text.text());

@@ -48,6 +48,11 @@ public enum Role {
                 .findFirst();
     }
 
+    /** Returns whether a name is TimeUnit in some spelling, such as time_units. */
+    public static boolean meansTimeUnit(String name) {
+        return name.matches("(?i)t(ime)?[ _-]?units?|units?_?(of_?)?time");
+    }
+
     static boolean isKnown(String name) {
         return named(name).isPresent() || Arrays.stream(values()).anyMatch(role -> role.synonym.equals(name));
     }

@@ -1,5 +1,6 @@
 package org.perimor.io.internal.variables;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -192,6 +193,16 @@ record Scope(Struct struct, Optional<Cells> list) {
         List<String> fields = List.copyOf(steps.values());
         return Optional.of(
                 Cells.row(fields.size(), k -> struct.field(fields.get(k)).orElseThrow()));
+    }
+
+    /** Returns the fields that are a name and a number, in the order of the numbers. */
+    List<String> numberedNames(String name) {
+        return struct.fields().keySet().stream()
+                .map(stepPattern(name)::matcher)
+                .filter(Matcher::matches)
+                .sorted(Comparator.comparingInt(matcher -> Integer.parseInt(matcher.group(1))))
+                .map(Matcher::group)
+                .toList();
     }
 
     /** Returns the lowest number of the steps of a name, if they are numbered. */

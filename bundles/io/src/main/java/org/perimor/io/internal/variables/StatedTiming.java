@@ -19,7 +19,7 @@ import org.perimor.io.Reading;
  * @param stepTime {@code Ts}: 0 for continuous time, and -1 for discrete time with a step of unknown length
  */
 public record StatedTiming(OptionalDouble stepTime, OptionalDouble periodTime, Optional<double[]> sampleTimes) {
-    private static final double UNKNOWN_STEP = -1;
+    static final double UNKNOWN_STEP = -1;
 
     public static StatedTiming of(Timing timing) {
         return new StatedTiming(

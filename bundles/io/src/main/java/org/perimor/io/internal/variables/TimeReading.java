@@ -20,8 +20,6 @@ import org.perimor.io.internal.FileFaults;
  * be the steps of one model or several models, so this says what it assumed, and warns where that is unlikely.
  */
 final class TimeReading {
-    private static final List<String> OTHER_STEP_NAMES = List.of("dt", "T_s", "tsam", "SampleTime");
-
     private static final Pattern OPERATING_POINT =
             Pattern.compile("(?i:.*(speed|wind|mach|altitude|point|param).*)|[UVW]|[UVWuvw][s0]");
 
@@ -45,7 +43,10 @@ final class TimeReading {
         OptionalDouble period = inSeconds(variables.scalar(Role.PERIOD_TIME));
         boolean hasPeriod = period.isPresent() || reading.options().has(ModelFiles.PERIOD_TIME);
         OptionalDouble stated = variables.scalar(Role.STEP_TIME);
-        OptionalDouble step = inSeconds(stated.isPresent() || hasPeriod ? stated : stepByAnotherName(matrices));
+        boolean isSettled =
+                stated.isPresent() || (hasPeriod && variables.overruledTs().isEmpty());
+        OptionalDouble step = inSeconds(isSettled ? stated : stepByAnotherName(matrices));
+        StepVariable.in(variables.home().scope()).ifPresent(other -> explainConflict(stated, other));
         Optional<double[]> times = variables
                 .numbers(Role.SAMPLE_TIMES)
                 .map(all -> Arrays.stream(all).map(time -> time * unit).toArray());
@@ -64,6 +65,7 @@ final class TimeReading {
                 explainStepTime(model, stated.isPresent());
             }
         }
+        warnOfRate(model);
         return model;
     }
 
@@ -73,19 +75,15 @@ final class TimeReading {
 
     /** A dt is as often the step of a simulation, so it counts unless the model is stable in continuous time alone. */
     private OptionalDouble stepByAnotherName(Model model) {
-        Scope home = variables.home().scope();
-        Optional<String> name = OTHER_STEP_NAMES.stream()
-                .flatMap(other -> home.spelling(other).stream())
-                .findFirst();
-        OptionalDouble step =
-                name.flatMap(home::readable).map(ModelVariables::commonScalar).orElse(OptionalDouble.empty());
-        if (variables.isMapped(Role.STEP_TIME)
-                || reading.options().get(ModelFiles.CONTINUOUS)
-                || !(step.orElse(-1) >= 0 && Double.isFinite(step.orElse(-1)))) {
+        Optional<StepVariable> found = StepVariable.in(variables.home().scope());
+        if (found.isEmpty()
+                || variables.isMapped(Role.STEP_TIME)
+                || reading.options().get(ModelFiles.CONTINUOUS)) {
             return OptionalDouble.empty();
         }
-        String variable = name.orElseThrow();
-        if (step.getAsDouble() > 0
+        StepVariable step = found.get();
+        String variable = variables.inventory().path() + step.name();
+        if (step.value() != 0
                 && !isTimeGiven
                 && model.steps() == 1
                 && TimeClues.isStable(model, Timing.continuous())
@@ -96,10 +94,50 @@ final class TimeReading {
                             + "; --continuous confirms that it is not."));
             return OptionalDouble.empty();
         }
-        reading.note(Note.notice(
-                "There is no Ts, so " + variable + " = " + step.getAsDouble() + " was read as Ts, which means "
-                        + (step.getAsDouble() == 0 ? "continuous" : "discrete") + " time; --map Ts= leaves it out."));
-        return step;
+        reading.note(Note.notice("The model has no Ts, so " + step.label() + " was read as Ts, which means "
+                + (step.value() == 0 ? "continuous" : "discrete") + " time; --map Ts= leaves it out."));
+        return OptionalDouble.of(step.value());
+    }
+
+    /** Names both, where a Ts and a dt disagree. Only a Ts that is spelt so and lies with the model is beyond doubt. */
+    private void explainConflict(OptionalDouble stated, StepVariable other) {
+        if (variables.isMapped(Role.STEP_TIME) || reading.options().get(ModelFiles.CONTINUOUS)) {
+            return;
+        }
+        String takeOther = Mapping.option("Ts=" + variables.inventory().path() + other.name());
+        variables.overruledTs().map(StepVariable::asTs).stream()
+                .flatMapToDouble(outer -> ModelVariables.commonScalar(outer).stream())
+                .filter(outer -> outer != other.value())
+                .forEach(outer -> reading.note(Note.warning(
+                        "Ts = " + outer + " lies outside " + variables.home().path()
+                                + ", which has its own " + other.label()
+                                + " and was not given that Ts. --map Ts=Ts reads the outer one, and "
+                                + takeOther + " the inner.")));
+        if (stated.isPresent() && stated.getAsDouble() != other.value()) {
+            String name = variables.home().scope().spelling(Role.STEP_TIME).orElse("Ts");
+            reading.note(new Note(
+                    !name.equals("Ts"),
+                    name + " = " + stated.getAsDouble() + " was read as the time of a step, and "
+                            + other.label() + " was left out. " + takeOther + " reads that instead, and "
+                            + Mapping.option("Ts=" + variables.inventory().path() + name) + " confirms the choice."));
+        }
+    }
+
+    /** A rate is as often that of a measurement, so it is pointed out and not read. */
+    private void warnOfRate(Model model) {
+        if (model.timing().isContinuous()
+                || model.timing().stepTime().isPresent()
+                || variables.isMapped(Role.STEP_TIME)) {
+            return;
+        }
+        StepVariable.rateIn(variables.home().scope())
+                .or(() -> StepVariable.rateIn(variables.file()))
+                .ifPresent(rate -> reading.note(Note.warning(rate.label()
+                        + " was left out, so the time of a step is unknown. If it is the model's sampling rate in Hz, "
+                        + (model.period() > 0
+                                ? "give --discrete --period-time " + model.period() / rate.value() + ", or "
+                                : "")
+                        + "save Ts = 1/" + rate.name() + "; --map Ts= confirms that it is not.")));
     }
 
     private void requirePeriod(Model model, boolean hasPeriod) {

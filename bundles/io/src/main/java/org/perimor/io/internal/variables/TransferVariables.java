@@ -56,6 +56,12 @@ final class TransferVariables {
                 .anyMatch(i -> above.at(i).size() != below.at(i).size());
     }
 
+    /** Returns whether den is a matrix, whose rows may as well be those of several models. */
+    boolean hasRowsOfDenominators() {
+        return variables.all(Role.DENOMINATOR).stream()
+                .anyMatch(den -> den.arrayShape().isPresent() && !isVector(den));
+    }
+
     private static TransferMatrix matrix(Grid size, IntFunction<TransferFunction> entry) {
         return new TransferMatrix(
                 size.rows(),

@@ -19,7 +19,16 @@ import org.perimor.io.internal.Limits;
 /** The content of a variable. Containers give their items on demand, so that only what the model needs is loaded. */
 public sealed interface Value {
     /** An array of real numbers, whose entries are counted with the first index running fastest. */
-    record Numbers(List<Integer> shape, IntToDoubleFunction entry) implements Value {
+    record Numbers(List<Integer> shape, IntToDoubleFunction entry, boolean isLogical) implements Value {
+        public Numbers(List<Integer> shape, IntToDoubleFunction entry) {
+            this(shape, entry, false);
+        }
+
+        /** Returns these numbers, marked as 0 for false and 1 for true if the file says that they are. */
+        public Numbers logicalIf(boolean areTruths) {
+            return new Numbers(shape, entry, areTruths);
+        }
+
         public static Numbers scalar(double value) {
             return new Numbers(List.of(1, 1), index -> value);
         }
