@@ -22,10 +22,10 @@ public record StoredModel(
         List<StoredStep> storedSteps, int transientSteps, Timing timing, Names names, List<String> history)
         implements Model {
     /** At their peak, dense methods on Gramians of full rank hold about this many copies of the matrices. */
-    private static final int COPIES_OF_EVERY_STEP = 14;
+    private static final int COPIES_OF_EVERY_STEP = 9;
 
     /** Their work on the product of a period takes this many more of the largest step. */
-    private static final int COPIES_OF_ONE_STEP = 24;
+    private static final int COPIES_OF_ONE_STEP = 44;
 
     public StoredModel {
         storedSteps = List.copyOf(storedSteps);
@@ -68,8 +68,10 @@ public record StoredModel(
         if (isDescriptor() || (timing.isContinuous() && steps() > 1)) {
             throw new IllegalStateException("Split off E, and discretise a periodic model, first");
         }
-        requireDenseFits();
-        var dense = new ArrayList<Step>(steps());
+        if (storedSteps.stream().anyMatch(step -> step.a() instanceof SparseMatrix)) {
+requireDenseFits();
+}
+var dense = new ArrayList<Step>(steps());
         storedSteps.forEach(step -> dense.add(step.dense()));
         if (period() == 0) {
             Step last = dense.get(steps() - 1);

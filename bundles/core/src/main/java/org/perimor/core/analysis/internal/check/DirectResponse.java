@@ -21,7 +21,7 @@ import org.perimor.core.model.internal.StoredStep;
  * before the residuals are taken, so this can judge every other route.
  *
  * <p>Method: one sweep with 32 digits says how far a state is from repeating, and a {@link ClosureSolver} corrects it.
- * Where the corrections do not shrink, the next solver takes over. Cost: about three sweeps for each input.
+ * Where the corrections do not shrink, the next solver takes over. Cost: as a rule one such sweep for each input.
  */
 public final class DirectResponse {
     private static final int MOST_REFINEMENTS = 30;
@@ -120,31 +120,33 @@ public final class DirectResponse {
     private static Outputs refined(
             ClosureSolver solver, UnaryOperator<PreciseMatrix> solve, Matrix timesZ, Matrix inputs, Work work) {
         Operator e = solver.e();
-        PreciseMatrix x = PreciseMatrix.of(Matrix.zeros(solver.sweep().order(), 2));
-        PreciseSweep.Swept swept = solver.sweep().run(x, inputs, work);
-        double largest = 0;
-        double change = Double.NaN;
-        for (int done = 0; done < MOST_REFINEMENTS; done++) {
-            PreciseMatrix turned = (e == null ? x : PreciseMatrix.product(e, x)).times(PreciseMatrix.of(timesZ));
-            x = x.plus(solve.apply(swept.state().plus(-1, turned)));
-            Matrix before = swept.outputs();
-            double lastChange = change;
-            swept = solver.sweep().run(x, inputs, work);
-            change = swept.outputs().minus(before).norm();
-            largest = Math.max(largest, swept.outputs().norm());
-            double left = solver.isIterative() || change == 0 ? 0 : change * Math.min(1, change / lastChange);
-            if (Double.isFinite(change) && left <= Matrix.EPSILON * largest && (done > 0 || solver.isIterative())) {
-                return new Outputs(
-                        swept.outputs(), 2 * Matrix.EPSILON * swept.outputs().norm());
+        PreciseSweep sweep = solver.sweep();
+        PreciseMatrix x = solve.apply(PreciseMatrix.of(sweep.roughly(Matrix.zeros(sweep.order(), 2), inputs, work).state()));
+        double lastChange = Double.POSITIVE_INFINITY;
+        double firstChange = 0;
+        for (int done = 0; ; done++) {
+            PreciseSweep.Swept swept = sweep.run(x, inputs, work);
+            PreciseMatrix residual = swept.state().plus(-1, (e == null ? x : PreciseMatrix.product(e, x)).times(PreciseMatrix.of(timesZ)));
+            PreciseMatrix correction = solver.isIterative() ? x.plus(-1, x) : solve.apply(residual);
+            Matrix added = sweep.roughly(correction.rounded(), inputs.scaled(0), work).signal();
+            Matrix y = swept.outputs().plus(added);
+            double change = added.norm();
+            firstChange = done == 0 ? change : firstChange;
+            // The next correction would be smaller by the same factor as this one.
+            double factor = done == 0 ? Math.max(change / y.norm(), correction.rounded().norm() / x.rounded().norm()) : change / lastChange;
+            double left = change == 0 ? 0 : change * factor;
+            if (y.isFinite() && left <= Matrix.EPSILON * Math.max(y.norm(), firstChange)) {
+                return new Outputs(y, 2 * Matrix.EPSILON * y.norm());
             }
-            if (!Double.isFinite(change) || change > lastChange / 2) {
-                break;
+            if (!(change <= lastChange / 2) || done == MOST_REFINEMENTS) {
+                return new Outputs(y, MOST_REFINEMENTS * change);
             }
+            lastChange = change;
+            x = x.plus(correction);
         }
-        return new Outputs(swept.outputs(), MOST_REFINEMENTS * change);
     }
 
-    /** Returns the outputs of the transient and the first period, from a zero state. */
+/** Returns the outputs of the transient and the first period, from a zero state. */
     public Outputs fromRest(Matrix inputs, Work work) {
         var steps = new ArrayList<>(model.storedSteps());
         StoredStep last = steps.remove(steps.size() - 1);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.perimor.core.Progress;
+import org.perimor.core.analysis.internal.Sweep;
 import org.perimor.core.linalg.internal.Lu;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Operator;
@@ -88,13 +89,17 @@ record PreciseSweep(List<StoredStep> steps, List<UnaryOperator<Matrix>> solvesWi
         return x;
     }
 
-    /** Runs the steps without input, in plain doubles. */
-    Matrix advance(Matrix start, Progress progress) {
+    /** Runs the steps in plain doubles, which is enough for a first guess and for a small correction. */
+    Sweep.Swept roughly(Matrix start, Matrix inputs, Progress progress) {
+        var outputs = new ArrayList<Matrix>();
         Matrix x = start;
-        for (int k = 0; k < steps.size(); k++) {
+        for (int k = 0, row = 0; k < steps.size(); row += steps.get(k++).b().columns()) {
             progress.checkCancelled();
-            x = solvesWithE.get(k).apply(steps.get(k).a().times(x));
+            StoredStep step = steps.get(k);
+            Matrix u = inputs.rowRange(row, row + step.b().columns());
+            outputs.add(step.c().times(x).plus(step.d().times(u)));
+            x = solvesWithE.get(k).apply(step.a().times(x).plus(step.b().times(u)));
         }
-        return x;
+        return new Sweep.Swept(x, Matrix.above(outputs));
     }
 }

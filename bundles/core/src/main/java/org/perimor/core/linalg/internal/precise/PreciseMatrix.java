@@ -40,17 +40,36 @@ public final class PreciseMatrix {
                             result.set(i, j, result.get(i, j).plus(x.get(k, j).times(DoubleDouble.of(value))))));
             return result;
         }
-        var column = new PreciseMatrix(a.rows(), 1);
+        var column = new double[a.rows()];
+        var products = new double[a.rows()];
         for (int k = 0; k < a.columns(); k++) {
-            System.arraycopy(a.dense().data(), k * a.rows(), column.high[0], 0, a.rows());
+            System.arraycopy(a.dense().data(), k * a.rows(), column, 0, a.rows());
             for (int j = 0; j < x.columns(); j++) {
-                result.addToColumn(j, x.get(k, j), column, 0);
+                multiply(x.high[j][k], x.low[j][k], column, products, result.low[j]);
+                accumulate(products, result.high[j], result.low[j]);
             }
         }
-        return result;
+        return of(a.rows(), x.columns(), (i, j) -> result.get(i, j).plus(DoubleDouble.ZERO));
     }
 
-    public int rows() {
+    /** Writes the rounded products, and adds what they lack to the errors. Only loops this short are vectorised. */
+    private static void multiply(double f, double fLow, double[] x, double[] products, double[] errors) {
+        for (int i = 0; i < x.length; i++) {
+            products[i] = f * x[i];
+            errors[i] += Math.fma(fLow, x[i], Math.fma(f, x[i], -products[i]));
+        }
+    }
+
+    private static void accumulate(double[] terms, double[] sums, double[] errors) {
+        for (int i = 0; i < terms.length; i++) {
+            double sum = sums[i] + terms[i];
+            double part = sum - sums[i];
+            errors[i] += (sums[i] - (sum - part)) + (terms[i] - part);
+            sums[i] = sum;
+        }
+    }
+
+public int rows() {
         return rows;
     }
 
@@ -172,7 +191,7 @@ public final class PreciseMatrix {
         System.arraycopy(turned.low, 0, low, first, 2);
     }
 
-    /** The one inner loop: a product and a sum of {@link DoubleDouble}, written out. */
+    /** A product and a sum of {@link DoubleDouble}, written out. */
     private void addToColumn(int column, DoubleDouble factor, PreciseMatrix source, int sourceColumn) {
         if (factor.high() != 0) {
             add(

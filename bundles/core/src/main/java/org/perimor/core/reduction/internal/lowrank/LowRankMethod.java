@@ -21,7 +21,7 @@ public final class LowRankMethod implements ReductionMethod {
 
     public static final Option<String> PROJECTION = Option.choice(
                     "projection",
-                    "two-sided balances both GramianSolver; dominant keeps the directions that the inputs reach most,"
+                    "two-sided balances both Gramians; dominant keeps the directions that the inputs reach most,"
                             + " whatever the outputs see.",
                     "two-sided",
                     "dominant")
