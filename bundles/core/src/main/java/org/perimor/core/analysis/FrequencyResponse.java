@@ -71,7 +71,7 @@ public final class FrequencyResponse {
         return Route.take(
                 List.of(one, other),
                 own -> new FrequencyResponse(LiftedResponse.of(lifted(one, own).minus(lifted(other, own)), own), one),
-                own -> dense(Parts.ofDifference(Difference.of(one, other), options, own), own),
+                own -> dense(Parts.ofDifference(one, other, options, own), own),
                 work);
     }
 

@@ -68,12 +68,12 @@ public final class Norms {
         var work = new Work(progress);
         StoredModel one = Route.discretised(first, options, work);
         StoredModel other = Route.discretised(second, options, work);
-        StoredModel difference = Difference.of(one, other);
+
         return Route.take(
                 List.of(one, other),
-                own -> estimated(difference, options, own),
+                own -> estimated(Difference.of(one, other), options, own),
                 own -> {
-                    Parts parts = Parts.ofDifference(difference, options, own);
+                    Parts parts = Parts.ofDifference(one, other, options, own);
                     if (parts.unstable().isPresent()) {
                         own.warn("The unstable parts of the two models differ, so the norms of the difference are"
                                 + " infinite."

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -30,6 +31,7 @@ import org.perimor.testing.Closeness;
 import org.perimor.testing.ExactResponse;
 import org.perimor.testing.Filters;
 import org.perimor.testing.OnBothBackends;
+import org.perimor.testing.Oracle;
 import org.perimor.testing.Small;
 
 /** Models as people make them. The reference is arithmetic with 200 digits on the stored numbers. */
@@ -181,6 +183,65 @@ class OrdinaryModelsTest {
         Closeness.assertClose(2, norms.induced(), 1e-3);
         Closeness.assertClose(Math.sqrt(2), norms.h2(), 1e-12);
         Closeness.assertClose((1 + Math.sqrt(5)) / 2, norms.hankel(), 1e-6);
+    }
+
+    /** A PI controller in front of two free masses has three poles at zero, which rounding scatters. */
+    @Test
+    void theIntegratorsOfAModelAndOfItsReductionCancel() {
+        Model model = controlledMasses();
+        Reduction reduction = Reducer.reduce(model, Target.order(5));
+        Norms difference = Norms.ofDifference(model, reduction.model(), Options.NONE, Progress.NONE);
+        assertEquals(3, reduction.analysis().unstableOrder());
+        assertEquals(List.of(), warnings(difference.notes()));
+        Closeness.assertClose(reduction.error().orElseThrow(), difference.induced(), ACCURACY);
+        assertTrue(ExactResponse.of(model)
+                        .minus(ExactResponse.of(reduction.model()))
+                        .gain(0.01)
+                <= (1 + 1e-3) * difference.induced());
+        Model other =
+                Small.continuous(Small.system(reduction.model()).step(0).plus(1, Small.step("0.5", "1e-2", "1e-2")));
+        assertTrue(Small.mentions(
+                Norms.ofDifference(model, other, Options.NONE, Progress.NONE).notes(), "differ"));
+    }
+
+    /** Every multiplier lies close to 1. */
+    @ParameterizedTest
+    @CsvSource({"1e-3, 1", "1e-5, 1", "1e-5, 4"})
+    void aFinelySampledPlantKeepsItsIntegratorsAndNoMore(double stepTime, int period) {
+        Model plant = controlledMasses();
+        Model sampled = Discretization.apply(plant, Options.NONE.with(Discretization.STEP, stepTime), Progress.NONE)
+                .value();
+        Model model = StoredModel.of(Realization.periodic(
+                Collections.nCopies(period, Small.system(sampled).step(0))));
+        Reduction reduction = Reducer.reduce(model, Target.order(5));
+        assertEquals(3, reduction.analysis().unstableOrder());
+        assertEquals(List.of(), warnings(reduction.notes()));
+        Closeness.assertClose(
+                Reducer.analyse(plant).norm(Progress.NONE), reduction.norm().orElseThrow(), 20 * stepTime);
+    }
+
+    @Test
+    void neitherUnitsNorGrowthHideAStateFromAMinimalRealization() {
+        Model units = Small.continuous(Small.step(
+                Matrix.diagonal(-1, -2, -3), Small.matrix("1e6 0; 0 1e-4; 0 0"), Small.matrix("1e4 0 1; 0 1e-5 0")));
+        Model minimal = Realizations.minimal(units, Options.NONE, Progress.NONE).model();
+        assertEquals(2, minimal.orders()[0]);
+        Closeness.assertClose(
+                0.5e-9, Small.response(Small.system(minimal).step(0), 0, 0).get(1, 1), 1e-9);
+
+        Step step = Small.step(Matrix.diagonal(2, 0.5, -0.3), Small.matrix("1; 1; 1"), Small.matrix("1 1 1"));
+        var steps = new ArrayList<>(Collections.nCopies(70, step));
+        Model horizon = StoredModel.of(new Realization(steps, steps.size(), false));
+        minimal = Realizations.minimal(horizon, Options.NONE, Progress.NONE).model();
+        assertEquals(3, minimal.orders()[35]);
+        Closeness.assertClose(
+                3, Oracle.inputOutputMap(Small.system(minimal), 40).get(36, 35), 1e-9);
+    }
+
+    private static Model controlledMasses() {
+        String a = "0 0 0 0 0 0; 7 -20.3 0 0 0 0; 0 0 0 0 1 0; 0 0 0 0 0 1;"
+                + " 0 1 -310.7 310.7 -0.9 0.9; 0 0 103.1 -103.1 0.3 -0.3";
+        return Small.continuous(Small.step(a, "1; 3; 0; 0; 0; 0", "0 0 0 1 0 0"));
     }
 
     private static Step convection(int n, double flow) {

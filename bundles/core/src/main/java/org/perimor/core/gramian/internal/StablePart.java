@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.perimor.core.internal.Lazy;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
+import org.perimor.core.linalg.internal.Tolerances;
 import org.perimor.core.linalg.internal.Vectors;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.transform.internal.Bilinear;
@@ -109,11 +110,11 @@ public final class StablePart {
     }
 
     /**
-     * Returns the residual of the Gramians in balanced states. In others a small residual can hide an error in the
-     * states that happen to have small units.
+     * Returns the residual of the Gramians in balanced states, relative to a size. In others a small residual can hide
+     * an error in the states that happen to have small units.
      */
-    public double balancedResidual(Work work) {
-        Realization whole = balanced(work);
+    public double balancedResidual(double size, Work work) {
+        Realization whole = balanced(work).truncated(balancing.clip(balancing.counts(Tolerances.ROUNDING * size)));
         List<double[]> values = balancing.values();
         List<Matrix> roots = IntStream.range(0, whole.length())
                 .mapToObj(k -> Matrix.diagonal(
@@ -123,6 +124,6 @@ public final class StablePart {
                 .toList();
         return whole.period() == 0
                 ? 0
-                : Residual.of(Bilinear.imageOf(whole), new GramianFactors(roots, roots), Math.sqrt(largestValue()));
+                : Residual.of(Bilinear.imageOf(whole), new GramianFactors(roots, roots), Math.sqrt(size));
     }
 }

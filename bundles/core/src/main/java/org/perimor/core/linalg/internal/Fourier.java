@@ -1,5 +1,7 @@
 package org.perimor.core.linalg.internal;
 
+import java.util.Arrays;
+
 /** The discrete Fourier transform, by Cooley and Tukey's halving. Cost: {@code n log n}. */
 public final class Fourier {
     private Fourier() {}
@@ -8,7 +10,7 @@ public final class Fourier {
      * Returns {@code sum_t x_t exp(sign 2 pi i f t / length)} for each {@code f}, as real beside imaginary parts.
      *
      * @param x the same form, which is padded with zeros
-     * @param length a power of two
+     * @param length a power of two, from 4 on
      */
     public static Matrix transform(Matrix x, int length, int sign) {
         Matrix result = Matrix.zeros(length, 2);
@@ -18,11 +20,15 @@ public final class Fourier {
             v[place] = x.get(t, 0);
             v[length + place] = x.get(t, 1);
         }
-        for (int half = 1; half < length; half *= 2) {
-            for (int j = 0; j < half; j++) {
-                double cosine = Math.cos(Math.PI * j / half);
-                double sine = sign * Math.sin(Math.PI * j / half);
-                for (int at = j; at < length; at += 2 * half) {
+        var cosines = new double[length / 2];
+        var sines = new double[length / 2];
+        Arrays.setAll(cosines, j -> Math.cos(2 * Math.PI * j / length));
+        Arrays.setAll(sines, j -> sign * cosines[Math.abs(length / 4 - j)]);
+        for (int half = 1, stride = length / 2; half < length; half *= 2, stride /= 2) {
+            for (int first = 0; first < length; first += 2 * half) {
+                for (int at = first; at < first + half; at++) {
+                    double cosine = cosines[(at - first) * stride];
+                    double sine = sines[(at - first) * stride];
                     double real = cosine * v[at + half] - sine * v[length + at + half];
                     double imaginary = cosine * v[length + at + half] + sine * v[at + half];
                     v[at + half] = v[at] - real;

@@ -69,9 +69,9 @@ public record StoredModel(
             throw new IllegalStateException("Split off E, and discretise a periodic model, first");
         }
         if (storedSteps.stream().anyMatch(step -> step.a() instanceof SparseMatrix)) {
-requireDenseFits();
-}
-var dense = new ArrayList<Step>(steps());
+            requireDenseFits();
+        }
+        var dense = new ArrayList<Step>(steps());
         storedSteps.forEach(step -> dense.add(step.dense()));
         if (period() == 0) {
             Step last = dense.get(steps() - 1);

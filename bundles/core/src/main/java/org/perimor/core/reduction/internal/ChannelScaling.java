@@ -9,6 +9,7 @@ import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Vectors;
 import org.perimor.core.model.Names;
 import org.perimor.core.model.Signal;
@@ -21,7 +22,7 @@ import org.perimor.core.model.internal.StoredStep;
  * Units in which every input and every output has about the same {@link ChannelSizes size}, so that none decides a
  * reduction alone. The weights are powers of two. Empty weights leave the channels as they are.
  */
-record ChannelScaling(double[] inputs, double[] outputs) {
+public record ChannelScaling(double[] inputs, double[] outputs) {
     static final ChannelScaling NONE = new ChannelScaling(new double[0], new double[0]);
 
     /** A channel this much weaker than the strongest lies within the default error, and may be lost whole. */
@@ -53,6 +54,19 @@ record ChannelScaling(double[] inputs, double[] outputs) {
         work.notice("The channels are scaled to equal size. The values, the bounds, the norm and the error are those of"
                 + " the scaled model; the reduced model has the original units.");
         return new ChannelScaling(inputs, weights(ChannelSizes.of(driven, work).outputs()));
+    }
+
+    /** Returns the scaling that gives all columns of {@code B}, and all rows of {@code C}, about the same length. */
+    public static ChannelScaling byLengths(Realization system) {
+        if (!isConstant(system, Step::inputs) || !isConstant(system, Step::outputs)) {
+            return NONE;
+        }
+        return new ChannelScaling(
+                weights(Matrix.above(system.steps().stream().map(Step::b).toList())
+                        .columnNorms()),
+                weights(Matrix.beside(system.steps().stream().map(Step::c).toList())
+                        .transposed()
+                        .columnNorms()));
     }
 
     /** Warns if at least half of the outputs, or of the inputs, are faint beside the strongest. */
@@ -95,13 +109,13 @@ record ChannelScaling(double[] inputs, double[] outputs) {
         }
     }
 
-    StoredModel apply(StoredModel model) {
+    public StoredModel apply(StoredModel model) {
         return inputs.length + outputs.length == 0
                 ? model
                 : model.withSteps(model.storedSteps().stream().map(this::apply).toList());
     }
 
-    StoredModel undo(StoredModel model) {
+    public StoredModel undo(StoredModel model) {
         return new ChannelScaling(weights(inputs), weights(outputs)).apply(model);
     }
 

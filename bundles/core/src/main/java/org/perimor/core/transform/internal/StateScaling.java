@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.internal.Parallel;
@@ -14,6 +15,7 @@ import org.perimor.core.linalg.internal.SparseMatrix;
 import org.perimor.core.linalg.internal.Vectors;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
+import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 import org.perimor.core.model.internal.StoredStep;
 
@@ -50,10 +52,46 @@ public final class StateScaling {
     }
 
     public static StateScaling of(Realization system, Progress progress) {
-        List<StoredStep> steps = system.steps().stream().map(StoredStep::of).toList();
+        double harmless = system.transientSteps() == 0 ? HARMLESS : HARMLESS_AFTER_TRANSIENT;
+        Optional<Step> rates = rates(system);
+        if (rates.isPresent()) {
+            double[] shared =
+                    units(List.of(StoredStep.of(rates.get())), 0, 1, progress).get(0);
+            return new StateScaling(Collections.nCopies(system.length(), shared), harmless);
+        }
         return new StateScaling(
-                units(steps, system.transientSteps(), 1, progress),
-                system.transientSteps() == 0 ? HARMLESS : HARMLESS_AFTER_TRANSIENT);
+                units(system.steps().stream().map(StoredStep::of).toList(), system.transientSteps(), 1, progress),
+                harmless);
+    }
+
+    /**
+     * Returns how much a step changes the states, {@code |A - I|}, if they keep their meaning from step to step. That
+     * is what must be balanced: in a finely sampled model, the identity would hide all the dynamics.
+     */
+    public static Optional<Step> rates(Realization system) {
+        int order = system.maxOrder();
+        List<Step> steps = system.steps().subList(0, system.length() - (system.period() == 0 ? 1 : 0));
+        boolean keepsStates = steps.stream()
+                .allMatch(step -> step.order() == order
+                        && step.nextOrder() == order
+                        && (system.length() == 1
+                                || IntStream.range(0, order)
+                                                .mapToDouble(
+                                                        i -> Math.abs(step.a().get(i, i) - 1))
+                                                .sum()
+                                        < order / 2.0));
+        if (system.isContinuous() || !keepsStates) {
+            return Optional.empty();
+        }
+        double share = 1.0 / steps.size();
+        return steps.stream()
+                .map(step -> new Step(
+                        step.a().plusIdentity(-1).map(entry -> share * Math.abs(entry)),
+                        Matrix.wrap(order, 1, step.b().transposed().columnNorms()),
+                        Matrix.wrap(1, order, step.c().columnNorms()),
+                        Matrix.zeros(1, 1)))
+                .reduce((sum, term) -> new Step(
+                        sum.a().plus(term.a()), sum.b().plus(term.b()), sum.c().plus(term.c()), sum.d()));
     }
 
     /**

@@ -50,6 +50,11 @@ public final class Check {
         outputs = Parallel.map(probes.size(), i -> probes.get(i).on(given, work));
     }
 
+    /** Returns the check of another model by the same probes. */
+    public Check on(DirectResponse other, Work work) {
+        return new Check(other, probes, size, work);
+    }
+
     /** Compares a model that stands for the given one. Its steady response and its first steps may be two models. */
     public Mismatch mismatch(DirectResponse steady, DirectResponse fromRest, Work work) {
         return Parallel.map(probes.size(), i -> {
@@ -58,11 +63,9 @@ public final class Check {
                             .minus(probe.on(Double.isNaN(probe.frequency()) ? fromRest : steady, work))
                             .atLeast();
                     double response = outputs.get(i).values().norm();
-                    return difference == 0
-                            ? Mismatch.NONE
-                            : new Mismatch(
-                                    difference * Math.min(1, DOMINANT * size / (response + Double.MIN_NORMAL)),
-                                    difference / Math.max(size, response));
+                    double relative = difference == 0 ? 0 : difference / Math.max(size, response);
+                    boolean isRoundingOfKept = relative <= ACCURACY && response > DOMINANT * size;
+                    return new Mismatch(isRoundingOfKept ? relative * DOMINANT * size : difference, relative);
                 })
                 .stream()
                 .reduce(Mismatch.NONE, Mismatch::or);

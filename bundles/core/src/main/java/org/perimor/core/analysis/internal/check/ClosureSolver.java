@@ -83,7 +83,10 @@ record ClosureSolver(PreciseSweep sweep, @Nullable Operator e, Shifts shifts, bo
                 sweep,
                 null,
                 (zReal, zImaginary, progress) -> rounding(r -> {
-                    var space = new KrylovSpace(x -> sweep.roughly(x, Matrix.zeros(sweep.inputs(), x.columns()), progress).state(), r);
+                    var space = new KrylovSpace(
+                            x -> sweep.roughly(x, Matrix.zeros(sweep.inputs(), x.columns()), progress)
+                                    .state(),
+                            r);
                     while (!space.isFull()) {
                         space.grow(progress);
                         Hessenberg form = Hessenberg.of(space.projected());

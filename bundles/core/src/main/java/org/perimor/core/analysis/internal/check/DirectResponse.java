@@ -121,19 +121,26 @@ public final class DirectResponse {
             ClosureSolver solver, UnaryOperator<PreciseMatrix> solve, Matrix timesZ, Matrix inputs, Work work) {
         Operator e = solver.e();
         PreciseSweep sweep = solver.sweep();
-        PreciseMatrix x = solve.apply(PreciseMatrix.of(sweep.roughly(Matrix.zeros(sweep.order(), 2), inputs, work).state()));
+        PreciseMatrix x = solve.apply(PreciseMatrix.of(
+                sweep.roughly(Matrix.zeros(sweep.order(), 2), inputs, work).state()));
         double lastChange = Double.POSITIVE_INFINITY;
         double firstChange = 0;
         for (int done = 0; ; done++) {
             PreciseSweep.Swept swept = sweep.run(x, inputs, work);
-            PreciseMatrix residual = swept.state().plus(-1, (e == null ? x : PreciseMatrix.product(e, x)).times(PreciseMatrix.of(timesZ)));
+            PreciseMatrix residual = swept.state()
+                    .plus(-1, (e == null ? x : PreciseMatrix.product(e, x)).times(PreciseMatrix.of(timesZ)));
             PreciseMatrix correction = solver.isIterative() ? x.plus(-1, x) : solve.apply(residual);
-            Matrix added = sweep.roughly(correction.rounded(), inputs.scaled(0), work).signal();
+            Matrix added =
+                    sweep.roughly(correction.rounded(), inputs.scaled(0), work).signal();
             Matrix y = swept.outputs().plus(added);
             double change = added.norm();
             firstChange = done == 0 ? change : firstChange;
             // The next correction would be smaller by the same factor as this one.
-            double factor = done == 0 ? Math.max(change / y.norm(), correction.rounded().norm() / x.rounded().norm()) : change / lastChange;
+            double factor = done == 0
+                    ? Math.max(
+                            change / y.norm(),
+                            correction.rounded().norm() / x.rounded().norm())
+                    : change / lastChange;
             double left = change == 0 ? 0 : change * factor;
             if (y.isFinite() && left <= Matrix.EPSILON * Math.max(y.norm(), firstChange)) {
                 return new Outputs(y, 2 * Matrix.EPSILON * y.norm());
@@ -146,7 +153,7 @@ public final class DirectResponse {
         }
     }
 
-/** Returns the outputs of the transient and the first period, from a zero state. */
+    /** Returns the outputs of the transient and the first period, from a zero state. */
     public Outputs fromRest(Matrix inputs, Work work) {
         var steps = new ArrayList<>(model.storedSteps());
         StoredStep last = steps.remove(steps.size() - 1);

@@ -26,15 +26,16 @@ public record Probe(double frequency, Matrix input) {
     /** The sharpest resonances are sought among this many leading states. */
     private static final int LEADING = 40;
 
-
     private static final int PER_DECADE = 4;
 
     /** Returns probes at zero, and at the largest and the sharpest resonances of a balanced, periodic system. */
     public static List<Probe> few(Realization balanced, KeptModes kept, Work work) {
         Realization leading = leading(balanced, LEADING);
         int each = balanced.maxOrder() > LEADING ? 1 : 2;
-        DoubleStream frequencies = Stream.of(leading(balanced, LARGEST), leading).flatMap(states -> modes(states, work).stream().limit(each)).mapToDouble(Exponent::frequency);
-return at(DoubleStream.concat(DoubleStream.of(0), frequencies), leading, kept, work);
+        DoubleStream frequencies = Stream.of(leading(balanced, LARGEST), leading)
+                .flatMap(states -> modes(states, work).stream().limit(each))
+                .mapToDouble(Exponent::frequency);
+        return at(DoubleStream.concat(DoubleStream.of(0), frequencies), leading, kept, work);
     }
 
     /** Returns probes at all leading resonances and on a grid across them, for a figure that is in doubt. */

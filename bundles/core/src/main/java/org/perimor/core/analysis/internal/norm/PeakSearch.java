@@ -80,7 +80,7 @@ final class PeakSearch {
                         || scan.get(i).gain() >= scan.get(i + 1).gain())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -scan.get(i).gain()))
-                .limit(isFlat ? 1 : effort * PEAKS)
+                .limit(isFlat ? 1 : effort * effort * PEAKS)
                 .toList();
         return Parallel.map(peaks.size(), rank -> refine(angles, peaks.get(rank))).stream()
                 .reduce(best, Sample::higher);

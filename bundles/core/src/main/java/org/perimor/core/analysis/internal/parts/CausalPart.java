@@ -19,7 +19,7 @@ public record CausalPart(
         StoredModel model, Optional<DescriptorSplit> descriptor, StateScaling scaling, Realization scaled) {
     public static CausalPart of(StoredModel model, Options options, Work work) {
         model.requireDenseFits();
-Optional<DescriptorSplit> split =
+        Optional<DescriptorSplit> split =
                 model.isDescriptor() ? Optional.of(DescriptorSplit.of(model, options, work)) : Optional.empty();
         Realization causal = split.map(DescriptorSplit::causal).orElseGet(model::realization);
         StateScaling scaling = StateScaling.of(causal, work);

@@ -2,7 +2,6 @@ package org.perimor.core.analysis.internal.parts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -47,60 +46,95 @@ public final class Parts {
     private static final double UNPROBED = 4;
 
     private final CausalPart causal;
+
+    /** What a difference has been taken of. Its rounding errors are relative to that. */
+    private final double leastSize;
+
     private final DirectResponse given;
     private final Attempt chosen;
     private final Optional<UnstablePart> unstable;
     private final int hiddenModes;
 
     /** A separation as it compares with the given model, and the notes that it would bring with it. */
-    private record Attempt(Separation parts, KeptModes kept, Check check, Check.Mismatch mismatch, List<Note> notes) {}
-
-    private enum Origin {
-        GIVEN,
-        DIFFERENCE,
-        STABLE_PART
+    private record Attempt(Separation parts, KeptModes kept, Check check, Check.Mismatch mismatch, List<Note> notes) {
+        /** Kept modes are known less well than the probes show, which stay clear of them. */
+        double doubt() {
+            return Math.max(
+                    mismatch.relative(),
+                    parts.keptModes() > 0 && parts.states().isEmpty() ? Matrix.ROOT_EPSILON / 2 : 0);
+        }
     }
 
-    private Parts(CausalPart causal, Origin origin, Options options, Work work) {
+    private Parts(CausalPart causal, double leastSize, boolean mayChangeStates, Options options, Work work) {
         this.causal = causal;
-        boolean isDifference = origin == Origin.DIFFERENCE;
+        this.leastSize = leastSize;
         given = new DirectResponse(causal.model(), DirectResponse.Solves.DENSE);
-        chosen = best(options.get(StabilityRule.MARGIN), origin != Origin.STABLE_PART, work);
+        chosen = best(options.get(StabilityRule.MARGIN), mayChangeStates, work);
         work.addAll(chosen.notes);
         Separation lean = chosen.parts.withoutHiddenModes(causal.scaled(), work);
-        // In a difference, the rounding of the modes that cancel may be all that there is.
         boolean isLean = lean.keptModes() < chosen.parts.keptModes()
-                && (isDifference
-                        || lean.mismatch(causal, chosen.check, work).relative()
-                                <= 2 * chosen.mismatch.relative() + Matrix.ROOT_EPSILON);
+                && lean.mismatch(causal, chosen.check, work).relative()
+                        <= Math.min(Check.ACCURACY, 2 * chosen.mismatch.relative() + Matrix.ROOT_EPSILON);
         unstable = (isLean ? lean : chosen.parts).unstable();
         hiddenModes = isLean ? chosen.parts.keptModes() - lean.keptModes() : 0;
         if (chosen.mismatch.relative() > Check.ACCURACY) {
-            String text = String.format(
-                    Locale.ROOT,
+            work.warn(
                     "In other states, rounding moves the response of this model by about %.1e, which is %.1e of it."
                             + " No figure can be relied on beyond that.",
-                    chosen.mismatch.absolute(),
-                    chosen.mismatch.relative());
-            work.addAll(List.of(new Note(!isDifference || chosen.mismatch.absolute() > stable().sensitivity(), text)));
+                    chosen.mismatch.absolute(), chosen.mismatch.relative());
         }
     }
 
     /** Takes apart a model in discrete time, or a time-invariant one. */
     public static Parts of(StoredModel model, Options options, Work work) {
-        return new Parts(CausalPart.of(model, options, work), Origin.GIVEN, options, work);
+        return new Parts(CausalPart.of(model, options, work), 0, true, options, work);
     }
 
-    /** Does the same for a {@link Difference}. Unstable modes that both of its models have cancel. */
-    public static Parts ofDifference(StoredModel difference, Options options, Work work) {
-        return new Parts(CausalPart.of(difference, options, work), Origin.DIFFERENCE, options, work);
+    /**
+     * Does the same for the first model less the second. Unstable modes that both have cancel. Each model is split
+     * alone for that, since rounding would blur two copies of a chain of integrators beyond telling.
+     */
+    public static Parts ofDifference(StoredModel first, StoredModel second, Options options, Work work) {
+        List<Parts> both = Difference.aligned(first, second).stream()
+                .map(model -> of(model, options, work))
+                .toList();
+        boolean cancels = both.get(0).keepsSameAs(both.get(1), work);
+        List<StoredModel> left = both.stream()
+                .map(parts -> parts.unstable.isEmpty()
+                        ? parts.model()
+                        : cancels
+                                ? parts.assembleCausal(parts.stable().system())
+                                : parts.assemble(parts.stable().system()))
+                .toList();
+        double size = Math.max(
+                both.get(0).stable().largestValue(), both.get(1).stable().largestValue());
+        return new Parts(
+                CausalPart.of(Difference.of(left.get(0), left.get(1)), options, work), size, true, options, work);
+    }
+
+    private boolean keepsSameAs(Parts other, Work work) {
+        if (unstable().isEmpty() || other.unstable().isEmpty()) {
+            return unstable().isEmpty() && other.unstable().isEmpty();
+        }
+        UnstablePart mine = unstable().orElseThrow();
+        UnstablePart theirs = other.unstable().orElseThrow();
+        DirectResponse response = DirectResponse.of(theirs.kept());
+        double allowed =
+                Matrix.ROOT_EPSILON + UNPROBED * (chosen.mismatch.relative() + other.chosen.mismatch.relative());
+        return mine.modes().size() == theirs.modes().size()
+                && chosen.check
+                                .on(DirectResponse.of(mine.kept()), work)
+                                .mismatch(response, response, work)
+                                .relative()
+                        <= allowed;
     }
 
     /** Takes a model that is a stable part already, and keeps its states. */
     public static Parts ofStable(StoredModel model, Options options, Work work) {
         var parts = new Parts(
                 new CausalPart(model, Optional.empty(), StateScaling.none(), model.realization()),
-                Origin.STABLE_PART,
+                0,
+                false,
                 options,
                 work);
         if (parts.unstable.isPresent()) {
@@ -126,7 +160,7 @@ public final class Parts {
             if (!mayChangeStates
                     || !TriangularStates.isWorthwhile(
                             causal.scaled(),
-                            attempts.isEmpty() ? 1 : attempts.get(0).mismatch.relative())) {
+                            attempts.isEmpty() ? 1 : attempts.get(0).doubt())) {
                 break;
             }
         }
@@ -136,8 +170,7 @@ public final class Parts {
         Attempt first = attempts.get(0);
         Attempt last = attempts.get(attempts.size() - 1);
         // Which modes are stable is for the careful route to say.
-        boolean isFirst = first.parts.keptModes() == last.parts.keptModes()
-                && first.mismatch.relative() < last.mismatch.relative();
+        boolean isFirst = first.parts.keptModes() == last.parts.keptModes() && first.doubt() < last.doubt();
         return isFirst ? first : last;
     }
 
@@ -153,22 +186,26 @@ public final class Parts {
         if (model().transientSteps() > 0) {
             probes.add(Probe.fromRest(model()));
         }
-        var check = new Check(given, probes, parts.stable().largestValue(), work);
-        double residual = parts.stable().steady().balancedResidual(work);
+        double size = Math.max(leastSize, parts.stable().largestValue());
+        var check = new Check(given, probes, size, work);
+        double residual = parts.stable().steady().balancedResidual(size, work);
         return new Attempt(
                 parts,
                 kept,
                 check,
-                parts.mismatch(causal, check, work)
-                        .or(new Check.Mismatch(residual * parts.stable().largestValue(), residual)),
+                parts.mismatch(causal, check, work).or(new Check.Mismatch(residual * size, residual)),
                 work.notes());
     }
 
     private KeptModes keptModes(Separation parts, Realization steady, Work work) {
         boolean isContinuous = steady.isContinuous();
-        double speed = isContinuous && causal.scaled().largest(Step::a) > 0
-                ? causal.scaled().largest(Step::a)
-                : 1;
+        Realization period = causal.scaled().tail();
+        double rate = isContinuous
+                ? period.largest(Step::a)
+                : StateScaling.rates(period)
+                        .map(step -> Math.min(1, period.length() * step.a().norm()))
+                        .orElse(1.0);
+        double speed = rate > 0 ? rate : 1;
         boolean hasConstraints =
                 isContinuous && descriptor().filter(split -> split.index() > 0).isPresent();
         return KeptModes.of(
@@ -194,6 +231,11 @@ public final class Parts {
     /** Returns whether the response grows without limit with the frequency. */
     public boolean isImproper() {
         return descriptor().filter(DescriptorSplit::isImproper).isPresent();
+    }
+
+    /** Returns the causal part in scaled states, before it was split. */
+    public Realization scaled() {
+        return causal.scaled();
     }
 
     public StoredModel model() {

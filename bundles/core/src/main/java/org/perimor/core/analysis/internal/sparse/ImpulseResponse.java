@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.perimor.core.Progress;
 import org.perimor.core.analysis.internal.Sweep;
+import org.perimor.core.analysis.internal.check.Check;
 import org.perimor.core.analysis.internal.norm.Lanczos;
 import org.perimor.core.analysis.internal.norm.Peak;
 import org.perimor.core.gramian.internal.lowrank.SparseSystem;
@@ -24,7 +25,7 @@ import org.perimor.core.linalg.internal.Tolerances;
  * @param terms the {@code M_j}, from the feedthrough on
  */
 record ImpulseResponse(List<Matrix> terms) {
-    /** With this many frequencies for each term, one comes within half a percent of the peak. */
+    /** With twice this many frequencies for each strong term, one comes within half a percent of the peak. */
     private static final int OVERSAMPLING = 16;
 
     private static final int LANCZOS_STEPS = 60;
@@ -64,7 +65,12 @@ record ImpulseResponse(List<Matrix> terms) {
     }
 
     Peak peak(Progress progress) {
-        int length = OVERSAMPLING * Integer.highestOneBit(2 * terms.size());
+        double largest = terms.stream().mapToDouble(Matrix::norm).max().orElseThrow();
+        int strong = IntStream.range(0, terms.size())
+                .filter(j -> terms.get(j).norm() >= largest / OVERSAMPLING)
+                .max()
+                .orElse(0);
+        int length = 4 * Integer.highestOneBit(Math.max(terms.size(), OVERSAMPLING * strong));
         List<Matrix> spectra = spectra(length, progress);
         Peak best = Peak.of(0);
         for (int f = 0; f <= length / 2; f++) {
@@ -87,12 +93,21 @@ record ImpulseResponse(List<Matrix> terms) {
 
     /** Returns the largest gain from the inputs before some period to the outputs from it on. */
     double hankelNorm(Progress progress) {
-        var dual = new ImpulseResponse(terms.stream().map(Matrix::transposed).toList());
+        double negligible = Check.ACCURACY
+                * terms.stream().skip(1).mapToDouble(Matrix::norm).reduce(0, Math::max);
+        int count = 1
+                + IntStream.range(0, terms.size())
+                        .filter(j -> terms.get(j).norm() > negligible)
+                        .max()
+                        .orElse(0);
+        var strong = new ImpulseResponse(terms.subList(0, count));
+        var dual = new ImpulseResponse(
+                strong.terms.stream().map(Matrix::transposed).toList());
         return new Lanczos(
-                        hankelOperator(progress),
+                        strong.hankelOperator(progress),
                         dual.hankelOperator(progress),
-                        terms.get(0).columns() * terms.size(),
-                        LANCZOS_STEPS)
+                        terms.get(0).columns() * count,
+                        LANCZOS_STEPS / 3)
                 .value();
     }
 

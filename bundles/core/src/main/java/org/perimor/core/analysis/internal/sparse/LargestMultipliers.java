@@ -29,6 +29,9 @@ final class LargestMultipliers {
     /** A largest value with a larger relative residual is a point of the pseudospectrum, and no multiplier. */
     private static final double UNRESOLVED = 1e-3;
 
+    /** A random state has far more than this share of every mode. */
+    private static final double VANISHED = 1e-10;
+
     /** Values below this share of the largest are lost in the rounding errors of the product. */
     private static final double RESOLVED = 1e-10;
 
@@ -83,16 +86,15 @@ final class LargestMultipliers {
     }
 
     /**
-     * Follows a random state until it is rounding, if the budget allows. That shows stability where the multipliers
-     * cannot be found, and the rate of the decay is the only estimate of them. A mode would have to be orthogonal to
-     * the state within rounding to hide.
+     * Follows a random state until it has vanished, if the budget allows. That shows stability where the multipliers
+     * cannot be found, and the rate of the decay is the only estimate of them.
      */
     private Optional<SparseSpectrum> byDecay(Matrix start) {
         Matrix x = start;
         for (int done = 1; done * cost < Ritz.BUDGET && x.isFinite(); done++) {
             x = period.through(x, work);
             double share = x.norm() / start.norm();
-            if (share <= Matrix.EPSILON) {
+            if (share <= VANISHED) {
                 double rate = Math.pow(share, 1.0 / done);
                 return Optional.of(new SparseSpectrum(
                                 Verdict.STABLE,

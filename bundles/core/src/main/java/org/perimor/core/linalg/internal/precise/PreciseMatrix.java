@@ -69,7 +69,7 @@ public final class PreciseMatrix {
         }
     }
 
-public int rows() {
+    public int rows() {
         return rows;
     }
 

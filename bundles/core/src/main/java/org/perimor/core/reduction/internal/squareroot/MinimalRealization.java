@@ -1,5 +1,6 @@
 package org.perimor.core.reduction.internal.squareroot;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.linalg.internal.Tolerances;
+import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Projection;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
@@ -46,9 +48,33 @@ public final class MinimalRealization {
 
     private MinimalRealization() {}
 
+    /** Where {@link EvenWeights} show more states than the model's own units do, the result is found with them. */
     public static Approximation of(StoredModel model, Options options, Work work) {
         var trial = new Work(work);
         Parts parts = Parts.of(model, options, trial);
+        Approximation plain = of(parts, options, trial);
+        boolean hasLost = !options.has(TOLERANCE) && states(plain.model()) < states(model);
+        Optional<EvenWeights> weights = hasLost ? EvenWeights.of(parts.scaled()) : Optional.empty();
+        if (weights.isPresent()) {
+            var second = new Work(work);
+            Approximation even = of(Parts.of(weights.get().apply(model), options, second), options, second);
+            if (states(even.model()) > states(plain.model())) {
+                work.addAll(second.notes());
+                return new Approximation(
+                        weights.get().undo(StoredModel.of(even.model())), even.projections(), List.of(), List.of());
+            }
+        }
+        work.addAll(trial.notes());
+        return plain;
+    }
+
+    private static long states(Model model) {
+        return Arrays.stream(model.orders()).asLongStream().sum();
+    }
+
+    private static Approximation of(Parts parts, Options options, Work work) {
+        var trial = new Work(work);
+        StoredModel model = parts.model();
         Approximation whole = projected(parts, options, trial);
         boolean isChecked = model.timing().isContinuous() && !model.isDescriptor() && !options.has(TOLERANCE);
         if (!isChecked || keepsResponse(parts, whole, work)) {
