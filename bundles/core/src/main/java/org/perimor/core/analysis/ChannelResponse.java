@@ -3,8 +3,10 @@ package org.perimor.core.analysis;
 import java.util.List;
 import org.perimor.core.Progress;
 import org.perimor.core.RefusalException;
-import org.perimor.core.analysis.internal.ChannelSolver;
+import org.perimor.core.analysis.internal.Route;
+import org.perimor.core.analysis.internal.check.DirectResponse;
 import org.perimor.core.internal.Parallel;
+import org.perimor.core.internal.Work;
 import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.StoredModel;
@@ -44,15 +46,19 @@ public final class ChannelResponse {
                     input + 1,
                     output + 1);
         }
-        var solver = new ChannelSolver(StoredModel.of(model).step(0), input, output);
-        double stepTime = model.timing().stepTime().orElse(1);
+        var work = new Work(progress);
+        var response = new DirectResponse(
+                StoredModel.of(model),
+                Route.startsSparse(model) ? DirectResponse.Solves.SPARSE_FACTORS : DirectResponse.Solves.DENSE);
+        Matrix unit = Matrix.of(model.inputs()[0], 2, (i, part) -> i == input && part == 0 ? 1 : 0);
         return new ChannelResponse(Parallel.map(frequencies.length, at -> {
-            progress.checkCancelled();
-            progress.report("Frequency response", (double) at / frequencies.length);
-            double angle = frequencies[at] * stepTime;
-            return model.timing().isContinuous()
-                    ? solver.at(0, frequencies[at])
-                    : solver.at(Math.cos(angle), Math.sin(angle));
+            work.report("Frequency response", (double) at / frequencies.length);
+            DirectResponse.Outputs found = response.at(
+                            frequencies[at] * model.timing().stepTime().orElse(1), work)
+                    .apply(unit);
+            return found.values()
+                    .rowRange(output, output + 1)
+                    .scaled(Double.isFinite(found.uncertainty()) ? 1 : Double.NaN);
         }));
     }
 

@@ -20,16 +20,16 @@ import org.perimor.core.model.Model;
 public final class Examples {
     private static final List<Example> ALL = List.of(
             // One to a line, the one for newcomers first.
-            new RotorExample(),
-            new SwitchedCircuitExample(),
-            new RandomExample(),
-            new Plate(),
-            new ContinuousPlate(),
-            new DiagonalExample(),
-            new FourMassExample(),
-            new LauncherExample(),
-            new DriveTrain(),
-            new MultirateLoop());
+            RotorExample.EXAMPLE,
+            SwitchedCircuitExample.EXAMPLE,
+            RandomExample.EXAMPLE,
+            Plate.EXAMPLE,
+            ContinuousPlate.EXAMPLE,
+            DiagonalExample.EXAMPLE,
+            FourMassExample.EXAMPLE,
+            LauncherExample.EXAMPLE,
+            DriveTrain.EXAMPLE,
+            MultirateLoop.EXAMPLE);
 
     private Examples() {}
 

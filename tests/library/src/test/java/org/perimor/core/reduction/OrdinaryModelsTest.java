@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.perimor.core.Note;
 import org.perimor.core.Options;
 import org.perimor.core.Progress;
+import org.perimor.core.analysis.ChannelResponse;
 import org.perimor.core.analysis.Norms;
 import org.perimor.core.analysis.Overview;
 import org.perimor.core.bound.Bounds;
@@ -283,5 +284,18 @@ class OrdinaryModelsTest {
 
     private static List<Note> warnings(List<Note> notes) {
         return notes.stream().filter(Note::isWarning).toList();
+    }
+
+    @Test
+    void aChannelOfACompanionFormHasAllItsDigits() {
+        Model filter = Filters.prototype(Filters.Design.BUTTERWORTH, 8)
+                .lowPass(0.012)
+                .discrete()
+                .companion();
+        ChannelResponse response = ChannelResponse.of(filter, 0, 0, new double[] {0.02}, Progress.NONE);
+        Closeness.assertClose(
+                ExactResponse.of(filter).gain(Math.tan(0.01)),
+                Math.hypot(response.real()[0], response.imaginary()[0]),
+                1e-10);
     }
 }

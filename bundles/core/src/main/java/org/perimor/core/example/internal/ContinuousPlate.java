@@ -7,29 +7,21 @@ import org.perimor.core.model.Model;
 import org.perimor.core.model.Timing;
 
 /** The heat equation with a steady flow on the unit square, by central differences. */
-public final class ContinuousPlate implements Example {
+public final class ContinuousPlate {
     private static final double DIFFUSIVITY = 0.01;
     private static final double SPEED_EAST = 0.04;
     private static final double SPEED_NORTH = 0.02;
 
-    @Override
-    public String name() {
-        return "plate-continuous";
-    }
+    public static final Example EXAMPLE = new Generated(
+            "plate-continuous",
+            "A heated plate under a steady flow: a sparse, stiff model in continuous time for the low-rank method."
+                    + " The size is the side, so plate-continuous:200 has 40,000 states.",
+            OptionalInt.of(50),
+            ContinuousPlate::build);
 
-    @Override
-    public String description() {
-        return "A heated plate under a steady flow: a sparse, stiff model in continuous time for the low-rank method."
-                + " The size is the side, so plate-continuous:200 has 40,000 states.";
-    }
+    private ContinuousPlate() {}
 
-    @Override
-    public OptionalInt defaultSize() {
-        return OptionalInt.of(50);
-    }
-
-    @Override
-    public Model build(int size) {
+    static Model build(int size) {
         var grid = new PlateGrid(size);
         double spacing = 1.0 / (size + 1);
         double diffusion = DIFFUSIVITY / (spacing * spacing);

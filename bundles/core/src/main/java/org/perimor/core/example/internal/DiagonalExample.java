@@ -12,30 +12,22 @@ import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 
 /** The random family of Farhood, Beck and Dullerud (2005), section 4, with a fixed seed. */
-public final class DiagonalExample implements Example {
+public final class DiagonalExample {
     private static final int PERIOD = 10;
     private static final double LEAST_DECAY = 0.96;
     private static final double MOST_DECAY = 0.16;
     private static final long SEED = 2005;
 
-    @Override
-    public String name() {
-        return "lifting";
-    }
+    public static final Example EXAMPLE = new Generated(
+            "lifting",
+            "A random model of period 10 with diagonal A, one input and one output, on which --method lifted has the"
+                    + " tighter bound. The size counts the states.",
+            OptionalInt.of(30),
+            DiagonalExample::build);
 
-    @Override
-    public String description() {
-        return "A random model of period 10 with diagonal A, one input and one output, on which --method lifted has the"
-                + " tighter bound. The size counts the states.";
-    }
+    private DiagonalExample() {}
 
-    @Override
-    public OptionalInt defaultSize() {
-        return OptionalInt.of(30);
-    }
-
-    @Override
-    public Model build(int size) {
+    static Model build(int size) {
         Memory.require(3.0 * PERIOD * size * size, "The example lifting:" + size, "Or choose a smaller size.");
         var random = new Random(SEED);
         Matrix.Entries normal = (i, j) -> random.nextGaussian();

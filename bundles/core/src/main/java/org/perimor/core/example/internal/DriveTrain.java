@@ -19,7 +19,7 @@ import org.perimor.core.model.Timing;
  *
  * <pre>    q_i' = w_i - w_{i+1},    t_i = k (q_i + c q_i'),    J w_i' = t_{i-1} - t_i - f J w_i</pre>
  */
-public final class DriveTrain implements Example {
+public final class DriveTrain {
     static final int INERTIAS = 12;
 
     /** Of the whole shaft, whose inertia is 1 kg m^2; in N m/rad. */
@@ -28,23 +28,15 @@ public final class DriveTrain implements Example {
     private static final double DAMPING_TIME = 0.002;
     private static final double FRICTION = 0.5;
 
-    @Override
-    public String name() {
-        return "drive-train";
-    }
+    public static final Example EXAMPLE = new Generated(
+            "drive-train",
+            "A motor and a load on a flexible shaft, in continuous time. The size counts its inertias.",
+            OptionalInt.of(INERTIAS),
+            DriveTrain::build);
 
-    @Override
-    public String description() {
-        return "A motor and a load on a flexible shaft, in continuous time. The size counts its inertias.";
-    }
+    private DriveTrain() {}
 
-    @Override
-    public OptionalInt defaultSize() {
-        return OptionalInt.of(INERTIAS);
-    }
-
-    @Override
-    public Model build(int size) {
+    static Model build(int size) {
         if (size < 2 || size > Model.MAX_DENSE_ORDER / 2) {
             throw new RefusalException(
                     Kind.ARGUMENT, "The drive train takes from 2 to %d inertias.", Model.MAX_DENSE_ORDER / 2);

@@ -2,6 +2,7 @@ package org.perimor.core.example.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perimor.core.example.Example;
@@ -18,26 +19,23 @@ import org.perimor.core.model.internal.StoredModel;
  * The four masses of Farhood and Dullerud (2006), section VI, from their equations of motion. A soft spring and a
  * dashpot tie the first to the wall, and the second to the third. Stiff springs join the other neighbours.
  */
-public final class FourMassExample implements Example {
+public final class FourMassExample {
     private static final double[] FIRST_MASSES = {3, 67, 96, 64};
     private static final double[] LAST_MASSES = {1, 39, 24, 3};
     private static final double[] SPRINGS = {100, 1e4, 100, 1e4};
     private static final double[] DASHPOTS = {10, 0, 10, 0};
     private static final int TRANSIENT_STEPS = 10;
 
-    @Override
-    public String name() {
-        return "four-mass";
-    }
+    public static final Example EXAMPLE = new Generated(
+            "four-mass",
+            "Four masses on springs that get lighter for 10 steps and then stay as they are: a model with a"
+                    + " transient.",
+            OptionalInt.empty(),
+            size -> build());
 
-    @Override
-    public String description() {
-        return "Four masses on springs that get lighter for 10 steps and then stay as they are: a model with a"
-                + " transient.";
-    }
+    private FourMassExample() {}
 
-    @Override
-    public Model build(int size) {
+    static Model build() {
         var chain = new VaryingMasses(
                 links(SPRINGS), links(DASHPOTS), selecting(1, 3).transposed(), selecting(0, 2));
         List<Step> steps = IntStream.rangeClosed(0, TRANSIENT_STEPS)

@@ -22,7 +22,7 @@ import org.perimor.core.model.internal.StoredModel;
  * A made-up launcher over 10 s of its climb. The air makes its pitch unstable, most of all halfway, and its bending
  * modes speed up as the fuel burns. The bending frequencies and end slopes follow those of a free uniform beam.
  */
-public final class LauncherExample implements Example {
+public final class LauncherExample {
     private static final int MODES = 9;
     private static final double SECONDS = 10;
     private static final double FIRST_BENDING = 4;
@@ -31,24 +31,16 @@ public final class LauncherExample implements Example {
     private static final double BURNT_SHARE = 0.5;
     private static final double PITCH_AUTHORITY = 0.02;
 
-    @Override
-    public String name() {
-        return "launcher";
-    }
+    public static final Example EXAMPLE = new Generated(
+            "launcher",
+            "A flexible launcher that is unstable in pitch and burns half its mass in 10 s: a finite horizon. The"
+                    + " size counts the steps.",
+            OptionalInt.of(200),
+            LauncherExample::build);
 
-    @Override
-    public String description() {
-        return "A flexible launcher that is unstable in pitch and burns half its mass in 10 s: a finite horizon. The"
-                + " size counts the steps.";
-    }
+    private LauncherExample() {}
 
-    @Override
-    public OptionalInt defaultSize() {
-        return OptionalInt.of(200);
-    }
-
-    @Override
-    public Model build(int size) {
+    static Model build(int size) {
         if (size > Model.MAX_STEPS) {
             throw new RefusalException(
                     RefusalException.Kind.LIMIT,

@@ -9,30 +9,22 @@ import org.perimor.core.model.ModelBuilder;
 import org.perimor.core.model.Timing;
 
 /** Explicit heat steps on a square plate that loses a little heat, under a flow that turns once a period. */
-public final class Plate implements Example {
+public final class Plate {
     private static final int PERIOD = 6;
     private static final double DIFFUSION = 0.2;
     private static final double FLOW = 0.1;
     private static final double LOSS = 0.002;
 
-    @Override
-    public String name() {
-        return "plate";
-    }
+    public static final Example EXAMPLE = new Generated(
+            "plate",
+            "A heated plate under a flow that turns once in 6 steps: a sparse periodic model for the low-rank"
+                    + " method. The size is the side, so plate:300 has 90,000 states.",
+            OptionalInt.of(50),
+            Plate::build);
 
-    @Override
-    public String description() {
-        return "A heated plate under a flow that turns once in 6 steps: a sparse periodic model for the low-rank"
-                + " method. The size is the side, so plate:300 has 90,000 states.";
-    }
+    private Plate() {}
 
-    @Override
-    public OptionalInt defaultSize() {
-        return OptionalInt.of(50);
-    }
-
-    @Override
-    public Model build(int size) {
+    static Model build(int size) {
         var grid = new PlateGrid(size);
         DMatrixRMaj heaters = grid.heaters(0.01);
         DMatrixRMaj sensors = grid.sensors();

@@ -14,28 +14,20 @@ import org.perimor.core.model.internal.Step;
 import org.perimor.core.model.internal.StoredModel;
 
 /** Dense Gaussian matrices, scaled so that the largest multiplier has the modulus 0.9. */
-public final class RandomExample implements Example {
+public final class RandomExample {
     private static final int PERIOD = 10;
     private static final int CHANNELS = 2;
     private static final double RADIUS = 0.9;
 
-    @Override
-    public String name() {
-        return "random";
-    }
+    public static final Example EXAMPLE = new Generated(
+            "random",
+            "Dense random matrices with period 10 and radius 0.9. The size is the number of states.",
+            OptionalInt.of(200),
+            RandomExample::build);
 
-    @Override
-    public String description() {
-        return "Dense random matrices with period 10 and radius 0.9. The size is the number of states.";
-    }
+    private RandomExample() {}
 
-    @Override
-    public OptionalInt defaultSize() {
-        return OptionalInt.of(200);
-    }
-
-    @Override
-    public Model build(int size) {
+    static Model build(int size) {
         Memory.require(3.0 * PERIOD * size * size, "This example", "");
         var random = new Random(size);
         Matrix.Entries normal = (i, j) -> random.nextGaussian();

@@ -24,7 +24,7 @@ import org.perimor.core.model.internal.StoredModel;
  *
  * <p>Each step holds the matrices of its azimuth, and advances by the trapezoidal rule.
  */
-public final class RotorExample implements Example {
+public final class RotorExample {
     private static final int STEPS = 24;
     private static final double TURN_SECONDS = 4;
     private static final double LENGTH = 60;
@@ -37,24 +37,16 @@ public final class RotorExample implements Example {
     private static final double MATERIAL_DAMPING = 2e-3;
     private static final double WIND_SHEAR = 0.3;
 
-    @Override
-    public String name() {
-        return "rotor";
-    }
+    public static final Example EXAMPLE = new Generated(
+            "rotor",
+            "A flexible rotor blade under gravity and wind shear, at 24 azimuths. The size is the number of masses,"
+                    + " with two states each.",
+            OptionalInt.of(60),
+            RotorExample::build);
 
-    @Override
-    public String description() {
-        return "A flexible rotor blade under gravity and wind shear, at 24 azimuths. The size is the number of masses,"
-                + " with two states each.";
-    }
+    private RotorExample() {}
 
-    @Override
-    public OptionalInt defaultSize() {
-        return OptionalInt.of(60);
-    }
-
-    @Override
-    public Model build(int size) {
+    static Model build(int size) {
         Memory.require(12.0 * STEPS * size * size, "This example", "");
         List<Step> steps = Parallel.map(STEPS, k -> step(size, 2 * Math.PI * k / STEPS));
         return StoredModel.of(Realization.periodic(steps)).toBuilder()

@@ -18,7 +18,7 @@ import org.perimor.core.model.Timing;
  * ladder moves by the trapezoidal rule. The supply and the switch node store nothing, so {@code E} is singular; and the
  * capacitor across the supply draws a current that depends on the next input, so the model is noncausal.
  */
-public final class SwitchedCircuitExample implements Example {
+public final class SwitchedCircuitExample {
     private static final int PERIOD = 8;
     private static final int STEPS_ON = 3;
     private static final double STEP_SECONDS = 0.25e-6;
@@ -38,24 +38,16 @@ public final class SwitchedCircuitExample implements Example {
     private static final int SWITCH_NODE = 2;
     private static final int FIRST_CURRENT = 3;
 
-    @Override
-    public String name() {
-        return "switched-circuit";
-    }
+    public static final Example EXAMPLE = new Generated(
+            "switched-circuit",
+            "A 500 kHz buck converter and the line to its load, with a singular E and a noncausal supply current;"
+                    + " the size counts the line's sections.",
+            OptionalInt.of(20),
+            SwitchedCircuitExample::build);
 
-    @Override
-    public String description() {
-        return "A 500 kHz buck converter and the line to its load, with a singular E and a noncausal supply current;"
-                + " the size counts the line's sections.";
-    }
+    private SwitchedCircuitExample() {}
 
-    @Override
-    public OptionalInt defaultSize() {
-        return OptionalInt.of(20);
-    }
-
-    @Override
-    public Model build(int size) {
+    static Model build(int size) {
         int most = (Model.MAX_DENSE_ORDER - FIRST_CURRENT) / 2;
         if (size < 1 || size > most) {
             throw new RefusalException(Kind.ARGUMENT, "The circuit takes 1 to %d sections, not %d.", most, size);

@@ -113,7 +113,7 @@ final class DenseProblem extends PosedProblem {
 
     @Override
     int unstableOrder() {
-        return parts.unstable().map(unstable -> unstable.modes().size()).orElse(0);
+        return parts.unstableOrder();
     }
 
     @Override

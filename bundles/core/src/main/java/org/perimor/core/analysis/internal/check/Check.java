@@ -50,6 +50,10 @@ public final class Check {
         outputs = Parallel.map(probes.size(), i -> probes.get(i).on(given, work));
     }
 
+    public DirectResponse given() {
+        return given;
+    }
+
     /** Returns the check of another model by the same probes. */
     public Check on(DirectResponse other, Work work) {
         return new Check(other, probes, size, work);

@@ -348,7 +348,7 @@ class DescriptorSplitTest {
     @Test
     @Tag("backends")
     void switchedCircuitSplitsCleanly() {
-        StoredModel model = StoredModel.of(new SwitchedCircuitExample().build(5));
+        StoredModel model = StoredModel.of(SwitchedCircuitExample.EXAMPLE.build(5));
         DescriptorSplit split = split(model);
         assertTrue(Arrays.stream(split.finiteOrders()).allMatch(order -> order == 10));
         assertTrue(RandomSystems.radius(split.causal()) < 1);
@@ -364,7 +364,7 @@ class DescriptorSplitTest {
     /** Balancing by norms cannot undo the units of couplings that run one way. */
     @Property(tries = 40, seed = "9")
     void sparseModelInUnevenUnitsKeepsItsNoncausalPart(@ForAll long seed) {
-        StoredModel model = StoredModel.of(new SwitchedCircuitExample().build(2));
+        StoredModel model = StoredModel.of(SwitchedCircuitExample.EXAMPLE.build(2));
         var random = new RandomSystems(seed);
         DescriptorSplit split = split(inOtherUnits(model, random.between(3.0, 12.0), random));
         assertSameResponse(model, split.assemble(split.causal()), 1e-9);
