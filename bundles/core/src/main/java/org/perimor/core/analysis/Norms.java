@@ -1,5 +1,6 @@
 package org.perimor.core.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.perimor.core.Note;
@@ -14,6 +15,7 @@ import org.perimor.core.analysis.internal.parts.Parts;
 import org.perimor.core.analysis.internal.sparse.SparseGain;
 import org.perimor.core.analysis.internal.sparse.SparseNorms;
 import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Svd;
 import org.perimor.core.model.Model;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.StoredModel;
@@ -102,6 +104,7 @@ public final class Norms {
                 && system.step(0).d().norm() > whole.stable().noise();
         double h2 = passesNoise ? Double.POSITIVE_INFINITY : MeanSquares.total(whole.stable());
         Peak peak = whole.norm(work);
+        warnIfAboveBound(peak.norm(), whole, work);
         // The Hankel norm is a gain too, and where it is the larger by rounding alone it is the better figure.
         boolean isRounding =
                 hankel <= peak.norm() + parts.mismatch() + parts.stable().sensitivity();
@@ -112,6 +115,26 @@ public final class Norms {
                 hankel,
                 false,
                 work);
+    }
+
+    /** Truncating every state of a periodic system leaves {@code D}, so the bound of that cut limits the norm. */
+    private static void warnIfAboveBound(double norm, Parts parts, Work work) {
+        Realization system = parts.stable().system();
+        double most = system.steps().stream()
+                        .mapToDouble(step -> Svd.norm(step.d()))
+                        .max()
+                        .orElseThrow()
+                + 2
+                        * parts.stable().balancing().values().stream()
+                                .flatMapToDouble(Arrays::stream)
+                                .sum();
+        if (system.transientSteps() == 0
+                && !(norm
+                        <= (1 + Check.ACCURACY) * most
+                                + parts.mismatch()
+                                + parts.stable().sensitivity())) {
+            work.warn("The induced norm, %.6g, lies above what the Hankel singular values allow, %.6g.", norm, most);
+        }
     }
 
     /** Returns the largest ratio of the output's l2 norm to the input's, which is the H-infinity norm. */
