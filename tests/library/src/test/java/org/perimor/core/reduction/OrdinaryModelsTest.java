@@ -239,6 +239,19 @@ class OrdinaryModelsTest {
                 3, Oracle.inputOutputMap(Small.system(minimal), 40).get(36, 35), 1e-9);
     }
 
+    @Test
+    void aChannelOfACompanionFormHasAllItsDigits() {
+        Model filter = Filters.prototype(Filters.Design.BUTTERWORTH, 8)
+                .lowPass(0.012)
+                .discrete()
+                .companion();
+        ChannelResponse response = ChannelResponse.of(filter, 0, 0, new double[] {0.02}, Progress.NONE);
+        Closeness.assertClose(
+                ExactResponse.of(filter).gain(Math.tan(0.01)),
+                Math.hypot(response.real()[0], response.imaginary()[0]),
+                1e-10);
+    }
+
     private static Model controlledMasses() {
         String a = "0 0 0 0 0 0; 7 -20.3 0 0 0 0; 0 0 0 0 1 0; 0 0 0 0 0 1;"
                 + " 0 1 -310.7 310.7 -0.9 0.9; 0 0 103.1 -103.1 0.3 -0.3";
@@ -284,18 +297,5 @@ class OrdinaryModelsTest {
 
     private static List<Note> warnings(List<Note> notes) {
         return notes.stream().filter(Note::isWarning).toList();
-    }
-
-    @Test
-    void aChannelOfACompanionFormHasAllItsDigits() {
-        Model filter = Filters.prototype(Filters.Design.BUTTERWORTH, 8)
-                .lowPass(0.012)
-                .discrete()
-                .companion();
-        ChannelResponse response = ChannelResponse.of(filter, 0, 0, new double[] {0.02}, Progress.NONE);
-        Closeness.assertClose(
-                ExactResponse.of(filter).gain(Math.tan(0.01)),
-                Math.hypot(response.real()[0], response.imaginary()[0]),
-                1e-10);
     }
 }
