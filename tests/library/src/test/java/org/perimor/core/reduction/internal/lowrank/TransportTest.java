@@ -1,5 +1,6 @@
 package org.perimor.core.reduction.internal.lowrank;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
@@ -38,6 +39,7 @@ class TransportTest {
         double phase = -n * Math.atan2(Math.sin(angle), Math.cos(angle) - 0.1);
         Matrix small = Small.response(Small.system(reduction.model()).step(0), Math.cos(angle), Math.sin(angle));
         double error = Math.hypot(gain * Math.cos(phase) - small.get(0, 0), gain * Math.sin(phase) - small.get(1, 0));
-        Closeness.assertClose(error, reduction.error().orElseThrow(), 1e-4);
+        // The closed form rounds once for each cell.
+        assertEquals(error, reduction.error().orElseThrow(), n * Matrix.EPSILON);
     }
 }
