@@ -40,6 +40,9 @@ class MapGuessTest {
                 "Am:2x2 Bm:2x1 Cm:1x2 Adm:2x2 Bdm:2x1|A=Am,B=Bm,C=Cm",
                 "F:2x2 G:2x1 H:1x2 J:1x1|A=F,B=G,C=H,D=J",
                 "plant:4x4 push:4x2 look:3x4 g:1x1|A=plant,B=push,C=look",
+                "Asys:6x6 Bin:6x2 Cout:2x6 Dff:2x2 K:2x6 time:1x100|A=Asys,B=Bin,C=Cout,D=Dff",
+                "Asys:3x3 Q:3x3 Emass:3x3 Bin:3x2 L:3x2 Cout:2x3 Dff:2x2 R:2x2|A=Asys,B=Bin,C=Cout,D=Dff,E=Emass",
+                "Asys:3x3 Bin:3x1 Cout:1x3 Cother:1x3|''",
                 "one:2x2 two:2x2|''"
             })
     void guessesFromNamesAndSizes(String variables, String expected) throws IOException {

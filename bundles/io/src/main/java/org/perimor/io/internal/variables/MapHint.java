@@ -61,26 +61,45 @@ final class MapHint {
         return Objects.requireNonNull(set.get(Role.A)).get(0);
     }
 
-    /** Where names say nothing, sizes may: one largest square matrix, and one each that fits beside and below it. */
+    /**
+     * Where names share no pattern, sizes may tell: one largest square matrix, and one each that fits beside and below
+     * it. Initials decide between variables of one size.
+     */
     private Optional<Map<Role, List<Candidate>>> bySizes() {
         int n = where(square -> square.rows() == square.columns()).stream()
                 .mapToInt(Candidate::rows)
                 .max()
                 .orElse(0);
         var set = new EnumMap<Role, List<Candidate>>(Role.class);
-        set.put(Role.A, where(a -> a.rows() == n && a.columns() == n));
-        set.put(Role.B, where(b -> b.rows() == n && b.columns() < n));
-        set.put(Role.C, where(c -> c.rows() < n && c.columns() == n));
+        set.put(Role.A, fitting(Role.A, a -> a.rows() == n && a.columns() == n));
+        set.put(Role.B, fitting(Role.B, b -> b.rows() == n && b.columns() < n));
+        set.put(Role.C, fitting(Role.C, c -> c.rows() < n && c.columns() == n));
         if (!set.values().stream().allMatch(fitting -> fitting.size() == 1)) {
             return Optional.empty();
         }
         int inputs = set.getOrDefault(Role.B, List.of()).get(0).columns();
         int outputs = set.getOrDefault(Role.C, List.of()).get(0).rows();
-        List<Candidate> d = where(other -> other.rows() == outputs && other.columns() == inputs && !other.isScalar());
+        List<Candidate> d =
+                fitting(Role.D, other -> other.rows() == outputs && other.columns() == inputs && !other.isScalar());
         if (d.size() == 1) {
             set.put(Role.D, d);
         }
+        List<Candidate> e = where(other -> other.rows() == n && other.columns() == n && hasInitial(other, Role.E));
+        if (e.size() == 1 && !e.equals(set.get(Role.A))) {
+            set.put(Role.E, e);
+        }
         return Optional.of(set);
+    }
+
+    private List<Candidate> fitting(Role role, Predicate<Candidate> fits) {
+        List<Candidate> all = where(fits);
+        return all.size() == 1
+                ? all
+                : all.stream().filter(candidate -> hasInitial(candidate, role)).toList();
+    }
+
+    private static boolean hasInitial(Candidate candidate, Role role) {
+        return candidate.name().startsWith(role.variable(), candidate.name().lastIndexOf('.') + 1);
     }
 
     /** Coefficients are no matrices of a model, whatever their size. */
