@@ -25,6 +25,15 @@ public final class BodePlots {
     /** What lies further below the original's peak is mostly rounding, and would flatten the rest of the plot. */
     private static final double DEPTH_DECIBELS = 200;
 
+    /** A larger step of the phase, in degrees, is half a turn whose direction the frequencies do not resolve. */
+    private static final double UNRESOLVED_STEP = 170;
+
+    /** How far the gain beside such a step must stand out to show a pole or a zero. */
+    private static final double DISTINCT_DECIBELS = 3;
+
+    /** A gain this far above or below those around it is taken on an undamped pole or zero, and is mostly rounding. */
+    private static final double SINGULAR_DECIBELS = 120;
+
     private final Model model;
     private final int input;
     private final int output;
@@ -42,18 +51,53 @@ public final class BodePlots {
                     .toArray();
         }
 
-        /** Returns the phase without jumps of a whole turn. A response of zero has none. */
+        /** Returns the points that lie on no pole and no zero. */
+        int[] regular() {
+            double[] gains = decibels();
+            return IntStream.range(0, gains.length)
+                    .filter(at -> {
+                        double before = gains[Math.max(0, at - 2)];
+                        double after = gains[Math.min(gains.length - 1, at + 2)];
+                        boolean standsOut = gains[at] > Math.max(before, after) + SINGULAR_DECIBELS
+                                || gains[at] < Math.min(before, after) - SINGULAR_DECIBELS;
+                        return Double.isFinite(gains[at]) && !standsOut;
+                    })
+                    .toArray();
+        }
+
+        /** Returns the regular point of the largest gain. */
+        int peak() {
+            double[] gains = decibels();
+            return Arrays.stream(regular())
+                    .reduce((best, at) -> gains[at] > gains[best] ? at : best)
+                    .orElse(0);
+        }
+
+        /** Returns the phase without jumps of a whole turn. Only regular points have one. */
         double[] degrees() {
+            int[] points = regular();
+            double[] all = decibels();
+            double[] gains = Arrays.stream(points).mapToDouble(at -> all[at]).toArray();
             var degrees = new double[real.length];
+            Arrays.fill(degrees, Double.NaN);
             double last = -45; // The phase of an integrator or two then starts at -90 or -180, as is the custom.
-            for (int at = 0; at < degrees.length; at++) {
-                double angle = real[at] == 0 && imaginary[at] == 0
-                        ? Double.NaN
-                        : Math.toDegrees(Math.atan2(imaginary[at], real[at]));
+            for (int i = 0; i < points.length; i++) {
+                int at = points[i];
+                double angle = Math.toDegrees(Math.atan2(imaginary[at], real[at]));
                 degrees[at] = angle + wholeTurns(last - angle);
-                last = Double.isNaN(angle) ? last : degrees[at];
+                double step = degrees[at] - last;
+                if (Math.abs(step) > UNRESOLVED_STEP && Math.signum(step) * prominence(gains, i) > DISTINCT_DECIBELS) {
+                    // As in the limit of light damping, the phase falls at a pole and rises at a zero.
+                    degrees[at] -= Math.copySign(360, step);
+                }
+                last = degrees[at];
             }
             return degrees;
+        }
+
+        /** Returns how far the gains at a point and before it lie above their two neighbours. */
+        private static double prominence(double[] gains, int at) {
+            return at < 2 || at + 1 == gains.length ? 0 : gains[at - 1] + gains[at] - gains[at - 2] - gains[at + 1];
         }
 
         Values minus(Values other) {
@@ -115,8 +159,7 @@ public final class BodePlots {
 
     /** Adds a model's curves. Its phase takes the turn of the original's where that has its largest gain. */
     private void add(String name, Style style, Role role, Values values) {
-        double[] gains = whole.decibels();
-        int peak = IntStream.range(0, gains.length).reduce(0, (best, at) -> gains[at] > gains[best] ? at : best);
+        int peak = whole.peak();
         double[] degrees = values.degrees();
         double apart = whole.degrees()[peak] - degrees[peak];
         double shift = Double.isNaN(apart) ? 0 : wholeTurns(apart);
@@ -133,8 +176,7 @@ public final class BodePlots {
     }
 
     private double[] visible(double[] decibels) {
-        double floor =
-                Arrays.stream(whole.decibels()).filter(Double::isFinite).max().orElse(0) - DEPTH_DECIBELS;
+        double floor = whole.decibels()[whole.peak()] - DEPTH_DECIBELS;
         return Arrays.stream(decibels)
                 .map(value -> value >= floor ? value : Double.NaN)
                 .toArray();

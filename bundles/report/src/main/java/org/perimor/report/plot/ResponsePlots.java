@@ -43,6 +43,7 @@ public final class ResponsePlots {
     private static final double MOST_GROWTH = 20;
 
     private static final int FEWEST_STEPS = 4;
+    private static final int STEPS_AFTER_OVERFLOW = 4096;
 
     /** What drives a time response. */
     public enum Stimulus {
@@ -147,10 +148,10 @@ public final class ResponsePlots {
             Options options,
             Progress progress) {
         Model original = reduction.analysis().model();
-        Simulation run = simulate(original, stimulus, input, options, progress);
-        if (reduction.analysis().unstableOrder() > 0 && options.equals(Options.NONE)) {
-            run = simulate(original, stimulus, input, beforeGrowth(reduction.model(), run.times(), progress), progress);
-        }
+        Options lasting = reduction.analysis().unstableOrder() > 0 && options.equals(Options.NONE)
+                ? beforeGrowth(reduction.model(), usualTimes(original, stimulus, input, progress), progress)
+                : options;
+        Simulation run = simulate(original, stimulus, input, lasting, progress);
         double[] times = run.times();
         Options counted = options.with(Simulation.STEPS, times.length);
         Options alike = original.timing().isContinuous() && times.length > 1
@@ -169,6 +170,21 @@ public final class ResponsePlots {
         series.add(Series.of("Reduced", Style.DASHED, Role.REDUCED, times, reduced));
         series.add(Series.of("Difference", Style.LINE, Role.ERROR, times, error));
         return timePlot(original, stimulus, input, output, run, series);
+    }
+
+    /** Returns the times of a simulation without options, or of a shorter one where that overflows. */
+    private static double[] usualTimes(Model model, Stimulus stimulus, int input, Progress progress) {
+        Options options = Options.NONE;
+        for (int steps = STEPS_AFTER_OVERFLOW; ; steps /= 2) {
+            try {
+                return simulate(model, stimulus, input, options, progress).times();
+            } catch (RefusalException e) {
+                if (e.kind() != RefusalException.Kind.NUMERICAL || steps < FEWEST_STEPS) {
+                    throw e;
+                }
+                options = Options.NONE.with(Simulation.STEPS, steps);
+            }
+        }
     }
 
     /** Returns the options that end a simulation at the usual times, or sooner if the fastest mode grows too much. */

@@ -77,6 +77,27 @@ class BodePlotsTest {
         }
     }
 
+    /** The model is {@code (s^2 + 9) / ((s^2 + square) (s + lag))}. */
+    @ParameterizedTest
+    @CsvSource({"4, 1", "1, 1", "2, 100", "50, 0.1", "0.3, 7"})
+    void thePhaseFallsAtAnUndampedPoleAndRisesAtAnUndampedZero(double square, double lag) {
+        var a = new DMatrixRMaj(3, 3, true, 0, 1, 0, 0, 0, 1, -square * lag, -square, -lag);
+        Model model = Model.builder()
+                .timing(Timing.continuous())
+                .addStep(a, new DMatrixRMaj(3, 1, true, 0, 0, 1), new DMatrixRMaj(1, 3, true, 9, 0, 1), null)
+                .build();
+
+        Series phase = BodePlots.of(model, 0, 0, Progress.NONE).get(1).series().get(0);
+
+        for (int at = 0; at < phase.size(); at++) {
+            double w = 2 * Math.PI * phase.x()[at];
+            if (Math.abs(w * w - square) > 1e-6 && Math.abs(w - 3) > 1e-6) {
+                double steps = (w > 3 ? 180 : 0) - (w * w > square ? 180 : 0);
+                assertEquals(steps - Math.toDegrees(Math.atan(w / lag)), phase.y()[at], 1e-3, "at " + w);
+            }
+        }
+    }
+
     private static DMatrixRMaj scalar(double value) {
         return new DMatrixRMaj(1, 1, true, value);
     }

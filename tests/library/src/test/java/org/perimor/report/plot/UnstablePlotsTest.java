@@ -56,6 +56,17 @@ class UnstablePlotsTest {
                 1e-9);
     }
 
+    @Test
+    void aResponseThatWouldOverflowEndsAfterAFewSteps() {
+        Model model = addModes(Model.builder(), 1000, 0.5).build();
+
+        Plot plot = ResponsePlots.time(
+                Reducer.reduce(model, Target.order(1)), ResponsePlots.Stimulus.STEP, 0, 0, Options.NONE, Progress.NONE);
+
+        assertArrayEquals(
+                new double[] {0, 2, 1002.5, 1001002.75}, plot.series().get(0).y(), 1e-6);
+    }
+
     private static ModelBuilder addModes(ModelBuilder builder, double one, double other) {
         return builder.addStep(
                 CommonOps_DDRM.diag(one, other),
