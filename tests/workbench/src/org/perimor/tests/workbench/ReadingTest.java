@@ -132,4 +132,15 @@ class ReadingTest {
             Ui.awaitWords(wizard, "Discretisation | Time step (s):");
         });
     }
+
+    @Test
+    void theReadingDialogOpensBeforeAIsChosen() {
+        Editors.open(Ui.page(), FileSource.of(Models.writeLagUnderOtherNames()));
+        Ui.awaitWords(Ui.window(), "hold the model?");
+        Ui.choose(Ui.field(Ui.window(), "A:", Combo.class), "none");
+
+        Ui.inDialog(() -> Ui.click(Ui.window(), "Reading..."), dialog -> Ui.click(dialog, "OK"));
+
+        Ui.awaitWords(Ui.window(), "Outputs: 1");
+    }
 }

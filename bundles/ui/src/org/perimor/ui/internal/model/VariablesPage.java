@@ -35,22 +35,29 @@ final class VariablesPage extends Composite {
 
         var fault = new Label(this, SWT.WRAP);
         Fields.across(this).hint(200, SWT.DEFAULT).applyTo(fault);
-        Consumer<Consumer<Options>> withChoice = action -> {
+        Button open = Fields.button(this, "&Open the Model", () -> {
             try {
-                action.accept(variables.addTo(source.options()));
+                chosen.accept(variables.addTo(source.options()));
             } catch (RefusalException e) {
                 Fields.setText(fault, Wording.message(e.getMessage()));
             }
-        };
-
-        Button open = Fields.button(this, "&Open the Model", () -> withChoice.accept(chosen));
+        });
         Button reading = Fields.button(
                 this,
                 "&Reading...",
-                () -> withChoice.accept(options -> ReadingDialog.ask(getShell(), options, Optional.of(guess))
-                        .ifPresent(chosen)));
+                () -> ReadingDialog.ask(getShell(), soFar(variables, source.options()), Optional.of(guess))
+                        .ifPresent(chosen));
         GridDataFactory.swtDefaults().span(2, 1).align(SWT.END, SWT.CENTER).applyTo(open);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(reading);
         fault.moveBelow(reading);
+    }
+
+    /** The dialog has the same lists, so a choice that is not complete can be made there. */
+    private static Options soFar(VariableFields variables, Options given) {
+        try {
+            return variables.addTo(given);
+        } catch (RefusalException e) {
+            return given;
+        }
     }
 }

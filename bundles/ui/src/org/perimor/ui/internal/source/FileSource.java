@@ -60,7 +60,8 @@ public record FileSource(List<Path> paths, Options options) implements ModelSour
             // The command line lists all variables here. The forms offer them in lists.
             throw new RefusalException(
                             e.kind(),
-                            "%s has no matrices called A and B. Choose the variables that hold them, under Reading.",
+                            "%s has no matrices called A and B. Choose the variables that hold them: open the file,"
+                                    + " or press Reading in a wizard.",
                             name())
                     .causedBy(e);
         }
