@@ -22,6 +22,7 @@ import org.perimor.io.diagram.BlockKind;
 import org.perimor.io.diagram.DiagramBlock;
 import org.perimor.io.diagram.ModelReference;
 import org.perimor.io.diagram.Setting;
+import org.perimor.io.diagram.TransferBlocks;
 import org.perimor.ui.parts.Help;
 import org.perimor.ui.parts.Theme;
 
@@ -85,7 +86,10 @@ final class BlockDialog extends TitleAreaDialog {
                 .span(columns, 1)
                 .hint(320, SWT.DEFAULT)
                 .applyTo(text);
-        text.addListener(SWT.FocusIn, event -> setMessage(description));
+        text.addListener(SWT.FocusIn, event -> {
+            setMessage(description);
+            text.selectAll();
+        });
         text.addListener(SWT.Modify, event -> validate());
         return text;
     }
@@ -101,9 +105,18 @@ final class BlockDialog extends TitleAreaDialog {
     }
 
     private void validate() {
-        String refusal = PropertySheets.refusalOf(() -> document.diagram().changing(node.name(), this::typed));
+        String refusal = PropertySheets.refusalOf(
+                () -> document.diagram().changing(node.name(), block -> realisable(typed(block))));
         setErrorMessage(refusal);
         getButton(IDialogConstants.OK_ID).setEnabled(refusal == null);
+    }
+
+    /** Refuses the settings of a transfer function that are each valid, but give no model together. */
+    private static DiagramBlock realisable(DiagramBlock block) {
+        if (block.kind().isTransferFunction()) {
+            TransferBlocks.model(block);
+        }
+        return block;
     }
 
     /** Applies only the fields that were changed, so that a new model drops the reduced one of the old. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -46,6 +47,9 @@ public final class NewDiagramWizard extends Wizard implements INewWizard {
     @Override
     public void addPages() {
         addPage(page);
+        if (getContainer() instanceof TrayDialog dialog) {
+            dialog.setHelpAvailable(true);
+        }
     }
 
     @Override

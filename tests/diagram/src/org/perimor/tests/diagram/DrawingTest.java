@@ -14,6 +14,7 @@ import org.eclipse.gef.ConnectionEditPart;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
@@ -100,6 +101,24 @@ class DrawingTest {
 
         DiagramWorkbench.page().saveEditor(canvas.editor(), false);
         assertTrue(workbench.file("loop.pdiagram").readString().contains("\"version\": 2"));
+    }
+
+    @Test
+    void theDialogSelectsTheFieldInFocusAndRefusesAnImproperQuotient() throws Exception {
+        OpenDiagram canvas = workbench.open("loop.pdiagram", Diagram.EMPTY);
+        canvas.place("Transfer function", 320, 70);
+        canvas.select(canvas.diagram().blocks().get(0).name());
+
+        DiagramWorkbench.inDialog(() -> canvas.run("rename"), shell -> {
+            DiagramWorkbench.fields(shell).get(1).setText("1 2 3");
+            assertFalse(DiagramWorkbench.button(shell, "OK").isEnabled());
+            Text denominator = DiagramWorkbench.fields(shell).get(2);
+            denominator.notifyListeners(SWT.FocusIn, null);
+            assertEquals(denominator.getText(), denominator.getSelectionText());
+            denominator.setText("1 4 5");
+            assertTrue(DiagramWorkbench.button(shell, "OK").isEnabled());
+            DiagramWorkbench.press(shell, "OK");
+        });
     }
 
     @Test
@@ -242,7 +261,7 @@ class DrawingTest {
         assertTrue(canvas.diagram().wires().contains(new Wire("encoder", 0, "network", 0)));
         DiagramWorkbench.await(
                 "the size",
-                () -> canvas.properties("network").getPropertyValue("Size").equals("order 4, period 1"));
+                () -> canvas.properties("network").getPropertyValue("Size").equals("order 4"));
     }
 
     @Test

@@ -54,6 +54,7 @@ class ModelsTest {
 
         DiagramWorkbench.inDialog(
                 new WizardDialog(DiagramWorkbench.page().getWorkbenchWindow().getShell(), wizard)::open, shell -> {
+                    assertTrue(((WizardDialog) shell.getData()).isHelpAvailable());
                     DiagramWorkbench.fields(shell).get(0).setText("Loops/no folder/speed");
                     assertFalse(DiagramWorkbench.button(shell, "Finish").isEnabled());
                     DiagramWorkbench.fields(shell).get(0).setText("Loops/speed");
@@ -95,9 +96,9 @@ class ModelsTest {
         assertEquals("plant.mat", canvas.block("plant").get(Setting.SOURCE));
         assertEquals(new Point(200, 100), canvas.middle("plant"));
         Node node = canvas.document().node("plant").orElseThrow();
-        DiagramWorkbench.await("the order", () -> node.size().equals("order 5, period 1"));
+        DiagramWorkbench.await("the order", () -> node.size().equals("order 5"));
         writeModel("plant.mat", "drive-train:4");
-        DiagramWorkbench.await("the new order", () -> node.size().equals("order 7, period 1"));
+        DiagramWorkbench.await("the new order", () -> node.size().equals("order 7"));
         plant.delete(true, null);
         DiagramWorkbench.await("the fault", () -> node.faults().toString().contains("plant.mat"));
     }

@@ -41,8 +41,11 @@ public final class Node implements IAdaptable {
         if (size == null) {
             return "";
         }
-        String period = size.period() == 0 ? "finite" : "period " + size.period();
-        return size.order() > 0 ? "order " + size.order() + ", " + period : size.period() == 1 ? "" : period;
+        String order = size.order() > 0 ? "order " + size.order() : "";
+        if (size.period() == 1) {
+            return order;
+        }
+        return (order.isEmpty() ? "" : order + ", ") + (size.period() == 0 ? "finite" : "period " + size.period());
     }
 
     /** Returns the width and the names of a port, if the block itself fixes them. */

@@ -1,5 +1,6 @@
 package org.perimor.io.diagram;
 
+import java.util.Arrays;
 import java.util.List;
 import org.perimor.core.Noted;
 import org.perimor.core.RefusalException;
@@ -17,6 +18,17 @@ public final class TransferBlocks {
 
     /** Two polynomials, by the coefficients of falling powers. */
     private record Quotient(double[] above, double[] below) {
+        boolean isImproper() {
+            return degree(below) >= 0 && degree(above) > degree(below);
+        }
+
+        private static int degree(double[] polynomial) {
+            return (int) Arrays.stream(polynomial)
+                            .dropWhile(coefficient -> coefficient == 0)
+                            .count()
+                    - 1;
+        }
+
         Quotient plus(Quotient other) {
             var sum = new double[below.length + other.below.length - 1];
             addProduct(above, other.below, sum);
@@ -43,6 +55,14 @@ public final class TransferBlocks {
                 : new Quotient(
                         MatrixText.coefficients(block.get(Setting.NUMERATOR)),
                         MatrixText.coefficients(block.get(Setting.DENOMINATOR)));
+        if (quotient.isImproper()) {
+            throw new RefusalException(
+                    RefusalException.Kind.MODEL,
+                    "There are more zeros than poles. %s",
+                    step == 0
+                            ? "Add fast poles to the denominator."
+                            : "For powers of 1/z, add zeros to the end of the denominator.");
+        }
         Noted<ModelBuilder> realised = new TransferMatrix(
                         1, 1, List.of(TransferFunction.ofCoefficients(quotient.above(), quotient.below())))
                 .realised(step == 0);
