@@ -124,7 +124,16 @@ public final class ResponsePlots {
 
     /** Returns the response of one output to one input, both counted from 0, with {@link Simulation#OPTIONS}. */
     public static Plot time(Model model, Stimulus stimulus, int input, int output, Options options, Progress progress) {
-        Simulation run = simulate(model, stimulus, input, options, progress);
+        Simulation run;
+        try {
+            run = simulate(model, stimulus, input, options, progress);
+        } catch (RefusalException e) {
+            if (e.kind() != RefusalException.Kind.NUMERICAL || !options.equals(Options.NONE)) {
+                throw e;
+            }
+            Options shorter = beforeGrowth(model, usualTimes(model, stimulus, input, progress), progress);
+            run = simulate(model, stimulus, input, shorter, progress);
+        }
         Series response = Series.of("Response", Style.LINE, Role.ORIGINAL, run.times(), column(run, output));
         return timePlot(model, stimulus, input, output, run, List.of(response));
     }

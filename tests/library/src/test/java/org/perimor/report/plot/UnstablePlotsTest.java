@@ -65,6 +65,8 @@ class UnstablePlotsTest {
 
         assertArrayEquals(
                 new double[] {0, 2, 1002.5, 1001002.75}, plot.series().get(0).y(), 1e-6);
+        Plot alone = ResponsePlots.time(model, ResponsePlots.Stimulus.STEP, 0, 0, Options.NONE, Progress.NONE);
+        assertArrayEquals(plot.series().get(0).y(), alone.series().get(0).y(), 1e-6);
     }
 
     private static ModelBuilder addModes(ModelBuilder builder, double one, double other) {
