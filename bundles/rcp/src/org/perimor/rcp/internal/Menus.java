@@ -53,14 +53,16 @@ final class Menus extends ActionBarAdvisor {
         var open = new OpenAction(window);
         register(open);
         menu.add(open);
+        var recent = new MenuManager("Recent &Files", "recentFiles");
+        recent.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
+        menu.add(recent);
         menu.add(new GroupMarker(IWorkbenchActionConstants.NEW_EXT));
         addGroup(menu, ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         addGroup(menu, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.REVERT);
         addGroup(menu, ActionFactory.RENAME, ActionFactory.REFRESH);
         addGroup(menu, ActionFactory.IMPORT, ActionFactory.EXPORT);
         menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
-        menu.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
-        menu.add(new Separator());
+
         menu.add(new CommandContributionItem(new CommandContributionItemParameter(
                 window, null, IWorkbenchCommandConstants.FILE_RESTART, CommandContributionItem.STYLE_PUSH)));
         menu.add(action(ActionFactory.QUIT));

@@ -16,6 +16,9 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.commands.ICommandService;
@@ -69,8 +72,20 @@ final class OpenAction extends Action {
     private static void openEditor(IWorkbenchWindow window, Path file) {
         closeWelcome(window);
         try {
-            IDE.openEditorOnFileStore(
-                    window.getActivePage(), EFS.getLocalFileSystem().fromLocalFile(file.toFile()));
+            IWorkbenchPage page = window.getActivePage();
+            IEditorPart shown =
+                    IDE.openEditorOnFileStore(page, EFS.getLocalFileSystem().fromLocalFile(file.toFile()));
+            // An unsaved reduction has its model's file for its input, and is brought forward in the model's place.
+            IEditorDescriptor own = window.getWorkbench()
+                    .getEditorRegistry()
+                    .getDefaultEditor(file.toFile().getName());
+            if (shown != null && own != null && shown.getSite().getId().equals("org.perimor.ui.editors.reduction")) {
+                page.openEditor(
+                        shown.getEditorInput(),
+                        own.getId(),
+                        true,
+                        IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+            }
         } catch (PartInitException e) {
             refuse(window, file + " cannot be opened: " + e.getMessage());
         }
