@@ -143,4 +143,29 @@ class ReadingTest {
 
         Ui.awaitWords(Ui.window(), "Outputs: 1");
     }
+
+    @Test
+    void variablesOfTheUsualNamesAreShownAndNoneLeavesThemOut() throws Exception {
+        Path folder = Models.writeLagUnderOtherNames();
+        Files.writeString(folder.resolve("D.csv"), "100.0\n");
+        Files.writeString(folder.resolve("dt.csv"), "0.01\n");
+        Models.select(folder);
+
+        Ui.inWizard("import", wizard -> {
+            Ui.awaitWords(wizard, "Choose the variables that hold them");
+            Ui.inDialog(() -> Ui.click(wizard, "Reading..."), dialog -> {
+                assertTrue(Ui.field(dialog, "Time step (s):", Combo.class)
+                        .getText()
+                        .startsWith("dt"));
+                Ui.click(dialog, "OK");
+            });
+            Ui.awaitWords(wizard, "--map A=AMat,B=BMat,C=CMat,D=D -o");
+            Ui.inDialog(() -> Ui.click(wizard, "Reading..."), dialog -> {
+                Ui.choose(Ui.field(dialog, "D:", Combo.class), "none");
+                Ui.choose(Ui.field(dialog, "Time step (s):", Combo.class), "none");
+                Ui.click(dialog, "OK");
+            });
+            Ui.awaitWords(wizard, "--map A=AMat,B=BMat,C=CMat,D=,Ts= -o");
+        });
+    }
 }

@@ -23,8 +23,13 @@ import org.perimor.io.mapping.MapGuess;
 public final class VariableFields {
     private static final String NONE = "none";
 
+    /** The names under which a file's timing is read without being asked for, the likeliest first. */
+    private static final Map<String, List<String>> TIMING_NAMES =
+            Map.of("Ts", List.of("Ts", "dt", "T_s", "tsam", "SampleTime"), "periodTime", List.of("periodTime"));
+
     private final MapGuess guess;
     private final Map<String, List<Candidate>> initial;
+    private final Map<String, List<Candidate>> implied = new HashMap<>();
     private final Runnable changed;
     private final Composite grid;
     private final Map<String, List<Choice<List<Candidate>>>> lists = new LinkedHashMap<>();
@@ -33,12 +38,13 @@ public final class VariableFields {
     public VariableFields(Composite grid, MapGuess guess, Options given, Runnable changed) {
         this.guess = guess;
         this.changed = changed;
-        initial = given.find(ModelFiles.MAP).map(this::named).orElse(guess.likely());
+        initial = new HashMap<>(given.find(ModelFiles.MAP).map(this::named).orElse(guess.likely()));
         this.grid = grid;
         int order = initial.getOrDefault("A", List.of()).stream()
                 .mapToInt(Candidate::rows)
                 .findFirst()
                 .orElse(0);
+        addPlainlyNamed(order);
         Predicate<Candidate> isSquare = variable -> variable.rows() == variable.columns() && !variable.isScalar();
         add("A", "A:", isSquare);
         add("E", "E:", isSquare);
@@ -61,12 +67,48 @@ public final class VariableFields {
             if (chosen.isEmpty() && (part.equals("A") || part.equals("B"))) {
                 throw new RefusalException(RefusalException.Kind.ARGUMENT, "Choose the variable that holds %s.", part);
             }
-            // To take back a guess is to say that there is no such matrix.
-            if (!chosen.isEmpty() || (part.length() == 1 && guess.likely().containsKey(part))) {
+            // "None" must be said where the reader would take a variable by its name. Timing that it would take anyway
+            // is left to it, since it then warns of a Ts that is meant for something else.
+            if (chosen.isEmpty() ? hasNamesake(part) : !chosen.equals(implied.get(part))) {
                 choice.put(part, chosen);
             }
         }
         return others.with(ModelFiles.MAP, MapGuess.argument(choice));
+    }
+
+    /** Starts the lists that are still open on the variables that have their usual names. */
+    private void addPlainlyNamed(int order) {
+        int inputs = initial.getOrDefault("B", List.of()).stream()
+                .mapToInt(Candidate::columns)
+                .sum();
+        Map<String, Predicate<Candidate>> fits = Map.of(
+                "C",
+                c -> c.columns() == order,
+                "D",
+                d -> d.columns() == inputs,
+                "E",
+                e -> e.rows() == order && e.columns() == order);
+        fits.forEach((part, fit) -> guess.candidates().stream()
+                .filter(variable -> variable.name().equals(part))
+                .filter(fit)
+                .forEach(variable -> initial.putIfAbsent(part, List.of(variable))));
+        String home = initial.getOrDefault("A", List.of()).stream()
+                .map(a -> a.name().replaceFirst("[^.]*$", ""))
+                .findFirst()
+                .orElse("");
+        TIMING_NAMES.forEach((part, names) -> Stream.concat(names.stream().map(home::concat), Stream.of(part))
+                .flatMap(name -> guess.candidates().stream()
+                        .filter(variable -> variable.name().equalsIgnoreCase(name)))
+                .findFirst()
+                .filter(variable -> !initial.containsKey(part))
+                .ifPresent(variable -> implied.put(part, List.of(variable))));
+        initial.putAll(implied);
+    }
+
+    private boolean hasNamesake(String part) {
+        String names =
+                TIMING_NAMES.containsKey(part) ? String.join("|", TIMING_NAMES.get(part)) : part + "([_-]?\\d+)?";
+        return guess.candidates().stream().anyMatch(variable -> variable.name().matches("(?i)(.*\\.)?(" + names + ")"));
     }
 
     private Map<String, List<Candidate>> named(String mapping) {
