@@ -252,6 +252,22 @@ class OrdinaryModelsTest {
                 1e-10);
     }
 
+    @Test
+    void slowLagsThatDifferInTheLastDigitsDifferByThatAndNoMore() {
+        Step lag = Small.step("0.999934518", "-0.0053", "0.0053");
+        for (int digits = 1; digits <= 12; digits++) {
+            Model other = Small.discrete(lag.withA(lag.a().plusIdentity(digits * Matrix.EPSILON / 2)));
+            Norms norms = Norms.ofDifference(Small.discrete(lag), other, Options.NONE, Progress.NONE);
+            assertEquals(List.of(), warnings(norms.notes()));
+            assertEquals(
+                    ExactResponse.of(Small.discrete(lag))
+                            .minus(ExactResponse.of(other))
+                            .gain(0),
+                    norms.induced(),
+                    1e-11);
+        }
+    }
+
     private static Model controlledMasses() {
         String a = "0 0 0 0 0 0; 7 -20.3 0 0 0 0; 0 0 0 0 1 0; 0 0 0 0 0 1;"
                 + " 0 1 -310.7 310.7 -0.9 0.9; 0 0 103.1 -103.1 0.3 -0.3";

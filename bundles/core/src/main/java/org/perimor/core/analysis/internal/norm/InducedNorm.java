@@ -3,9 +3,11 @@ package org.perimor.core.analysis.internal.norm;
 import org.perimor.core.RefusalException;
 import org.perimor.core.RefusalException.Kind;
 import org.perimor.core.gramian.internal.Balancing;
+import org.perimor.core.gramian.internal.Doubling;
 import org.perimor.core.gramian.internal.Monodromy;
 import org.perimor.core.gramian.internal.StablePart;
 import org.perimor.core.internal.Work;
+import org.perimor.core.linalg.internal.Matrix;
 import org.perimor.core.model.internal.Realization;
 import org.perimor.core.model.internal.Step;
 import org.perimor.core.transform.internal.Bilinear;
@@ -116,11 +118,23 @@ public final class InducedNorm {
         Realization balanced = balancing
                 .squareRoot(balancing.clip(balancing.counts(negligible)))
                 .apply(system);
-        // States whose values are little more than rounding can come out unstable.
-        for (double more = noise; !Monodromy.isStable(balanced, work); more = 4 * Math.max(more, negligible)) {
+        // States whose values are little more than rounding can come out unstable, or nearly so.
+        for (double more = noise;
+                isSpoilt(balanced, balancing.largest(), noise, work);
+                more = 4 * Math.max(more, negligible)) {
             balanced = balanced.truncated(balancing.clip(balancing.counts(Math.max(more, negligible))));
         }
         return balanced;
+    }
+
+    /** Returns whether a balanced system is unstable, or has a far larger Hankel norm than it was balanced for. */
+    private static boolean isSpoilt(Realization balanced, double largest, double noise, Work work) {
+        if (balanced.transientSteps() > 0 || Matrix.ROOT_EPSILON * largest > noise) {
+            return !Monodromy.isStable(balanced, work);
+        }
+        return Doubling.factors(balanced, 0, work)
+                .filter(factors -> Balancing.of(factors, work).largest() <= 2 * largest)
+                .isEmpty();
     }
 
     private static double bisect(Realization system, double from, double to, double resolution, Work work) {

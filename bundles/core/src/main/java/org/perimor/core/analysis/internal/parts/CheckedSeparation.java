@@ -83,8 +83,11 @@ record CheckedSeparation(Separation parts, KeptModes kept, Check check, Check.Mi
             probes.add(Probe.fromRest(causal.model()));
         }
         var check = new Check(given, probes, size, work);
-        double residual = parts.stable().steady().balancedResidual(size, work);
-        Check.Mismatch mismatch = parts.mismatch(causal, check, work).or(new Check.Mismatch(residual * size, residual));
+        // A difference that has lost half its digits is measured as it is, since balancing would lose the rest.
+        boolean isBalanced = parts.stable().largestValue() >= Matrix.ROOT_EPSILON * size;
+        double residual = isBalanced ? parts.stable().steady().balancedResidual(size, work) : 0;
+        Check.Mismatch mismatch =
+                parts.mismatch(causal, check, isBalanced, work).or(new Check.Mismatch(residual * size, residual));
         if (mismatch.relative() > Check.ACCURACY) {
             work.warn(
                     "In other states, rounding moves the response of this model by about %.1e, which is %.1e of it."
@@ -124,7 +127,9 @@ record CheckedSeparation(Separation parts, KeptModes kept, Check check, Check.Mi
      */
     Separation lean(CausalPart causal, Work work) {
         Separation lean = parts.withoutHiddenModes(causal.scaled(), work);
-        return lean.keptModes() < parts.keptModes() && isRounding(lean.mismatch(causal, check, work), 0) ? lean : parts;
+        return lean.keptModes() < parts.keptModes() && isRounding(lean.mismatch(causal, check, true, work), 0)
+                ? lean
+                : parts;
     }
 
     /** Returns whether the kept systems of this and of another separation respond alike. */

@@ -92,13 +92,16 @@ record Separation(Realization system, Optional<Projection> states, Optional<Stab
         return unstable().map(part -> newStable.plus(part.kept())).orElse(newStable);
     }
 
-    /** Returns how far the balanced stable part, with all that is kept, is from the given model. */
-    Check.Mismatch mismatch(CausalPart causal, Check check, Work work) {
-        var whole = new DirectResponse(causal.assemble(with(stable.balanced(work))), DirectResponse.Solves.DENSE);
+    /** Returns how far the stable part, balanced or as it is, with all that is kept, is from the given model. */
+    Check.Mismatch mismatch(CausalPart causal, Check check, boolean isBalanced, Work work) {
+        var whole = new DirectResponse(
+                causal.assemble(with(isBalanced ? stable.balanced(work) : stable.system())),
+                DirectResponse.Solves.DENSE);
         if (system.transientSteps() == 0 || system.period() == 0) {
             return check.mismatch(whole, whole, work);
         }
-        Realization steady = stable.steady().balanced(work);
+        Realization steady =
+                isBalanced ? stable.steady().balanced(work) : stable.steady().system();
         return check.mismatch(
                 DirectResponse.of(
                         split.map(found -> steady.plus(found.unstable())).orElse(steady)),
