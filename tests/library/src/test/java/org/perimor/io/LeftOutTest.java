@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,25 +29,10 @@ import org.perimor.core.model.Model;
 import org.perimor.core.model.Timing;
 
 /** What a file holds beside the model that is read: other matrices, models, steps of time and keys. */
-class LeftOutTest {
-    /** In continuous time, with poles at -0.5 and -3. */
-    private static final String PLANT = matrices("A=-0.5 1; 0 -3, B=0; 1, C=1 0");
-
-    private static final String SAMPLED = matrices("A=0.9 0.1; 0 0.5, B=0; 1, C=1 0");
-
-    @TempDir
-    private Path folder;
-
-    private Path save(String... variables) throws IOException {
-        return OctaveFile.write(folder, variables);
-    }
-
-    private Noted<Model> load(String... variables) throws IOException {
-        return FILES.read(save(variables));
-    }
+class LeftOutTest extends SavedWorkspace {
 
     private void write(String name, String content) throws IOException {
-        Files.writeString(folder.resolve(name), content);
+        Files.writeString(folder().resolve(name), content);
     }
 
     @ParameterizedTest
@@ -80,14 +64,14 @@ class LeftOutTest {
         write("A.mat", matrices("A=-1 0; 0 -2, E=2 0; 0 4, Ts=0"));
         write("B.mat", matrices("B=1; 1, Ts=0"));
         write("C.mat", matrices("C=1 0, D=0.25"));
-        Noted<Model> read = FILES.read(folder);
+        Noted<Model> read = FILES.read(folder());
         assertEquals(4, read.value().e(0).orElseThrow().get(1, 1));
         assertEquals(0.25, read.value().d(0).get(0, 0));
         assertNoted(read, "read from C.mat");
         write("B.mat", matrices("B=1; 1, D=3"));
-        assertRefused(() -> FILES.read(folder), "B.mat", "C.mat", "both hold D");
+        assertRefused(() -> FILES.read(folder()), "B.mat", "C.mat", "both hold D");
         write("D.csv", "5");
-        assertEquals(5, FILES.read(folder).value().d(0).get(0, 0));
+        assertEquals(5, FILES.read(folder()).value().d(0).get(0, 0));
     }
 
     @Test
@@ -96,11 +80,11 @@ class LeftOutTest {
         write("B.csv", "0\n1");
         write("C.csv", "1,0");
         write("A.mat", matrices("A=-0.333333333333 1; 0 -3"));
-        assertUnwarned(FILES.read(folder));
+        assertUnwarned(FILES.read(folder()));
         write("A.mat", matrices("A=-0.333333333333 0; 1 -3"));
         write("D_matrix.csv", "0.25");
-        assertWarned(FILES.read(folder), "A.mat differs");
-        assertWarned(FILES.read(folder), "--map D=D_matrix");
+        assertWarned(FILES.read(folder()), "A.mat differs");
+        assertWarned(FILES.read(folder()), "--map D=D_matrix");
     }
 
     @Test
@@ -174,7 +158,7 @@ class LeftOutTest {
                 load(SAMPLED, "# name: " + name + "\n# type: bool\n1\n").value().timing());
         assertEquals(
                 Timing.discrete(1), load(SAMPLED, matrices(name + "=1")).value().timing());
-        Path archive = folder.resolve("plant.npz");
+        Path archive = folder().resolve("plant.npz");
         try (var zip = new ZipOutputStream(Files.newOutputStream(archive))) {
             for (String array : List.of("A", "B", "C", name)) {
                 String header = "{'descr': '|%s1', 'fortran_order': False, 'shape': (), }\n"
@@ -198,7 +182,7 @@ class LeftOutTest {
                 "\"version\"|\"note\": \"mine\", \"E\": [[2]], \"version\"|\"E\"."
             })
     void warnsOfAKeyThatAPerimorFileDoesNotHave(String right, String wrong, String listed) throws IOException {
-        Path file = folder.resolve("plant.perimor");
+        Path file = folder().resolve("plant.perimor");
         FILES.write(Samples.periodic(), file);
         assertUnwarned(FILES.read(file));
         Files.writeString(file, Files.readString(file).replace(right, wrong));

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,22 +31,7 @@ import org.perimor.core.model.Model;
 import org.perimor.core.model.Timing;
 
 /** Files in which a model lies among other things, or in which its time is in doubt. */
-class WorkspaceTest {
-    /** In continuous time, with poles at -0.5 and -3. */
-    private static final String PLANT = matrices("A=-0.5 1; 0 -3, B=0; 1, C=1 0");
-
-    private static final String SAMPLED = matrices("A=0.9 0.1; 0 0.5, B=0; 1, C=1 0");
-
-    @TempDir
-    private Path folder;
-
-    private Path save(String... variables) throws IOException {
-        return OctaveFile.write(folder, variables);
-    }
-
-    private Noted<Model> load(String... variables) throws IOException {
-        return FILES.read(save(variables));
-    }
+class WorkspaceTest extends SavedWorkspace {
 
     @Test
     void doubtsATsUnderWhichTheModelLooksContinuous() throws IOException {
@@ -198,7 +182,7 @@ class WorkspaceTest {
                 "\"version\": 1,|\"version\": 1|comma is missing"
             })
     void namesTheSlipInAPerimorFile(String right, String wrong, String cause) throws IOException {
-        Path file = folder.resolve("plant.perimor");
+        Path file = folder().resolve("plant.perimor");
         FILES.write(Samples.periodic(), file);
         Files.writeString(file, Files.readString(file).replaceFirst(Pattern.quote(right), wrong));
         assertRefused(() -> FILES.read(file), "in line", cause);

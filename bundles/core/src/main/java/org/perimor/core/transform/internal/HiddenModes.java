@@ -35,11 +35,13 @@ public final class HiddenModes {
     public static Projection without(Realization whole, Projection onKept, Realization kept, Progress progress) {
         double noise = Tolerances.ROUNDING * whole.largest(Step::a);
         Realization driven = withUnitInputs(whole, onKept, kept);
-        Realization seen = withUnitInputs(whole.dual(), onKept.dual(), kept.dual());
+        Realization dual = whole.dual();
+        Projection onDual = onKept.dual();
+        Realization seen = withUnitInputs(dual, onDual, kept.dual());
         return ModeClusters.of(kept, noise, progress).stream()
                 .map(cluster -> reached(driven, cluster, onKept, whole, progress))
-                .map(cluster -> reached(seen, cluster.dual(), onKept.dual(), whole.dual(), progress)
-                        .dual())
+                .map(cluster ->
+                        reached(seen, cluster.dual(), onDual, dual, progress).dual())
                 .reduce(Projection::and)
                 .orElseThrow();
     }

@@ -48,6 +48,11 @@ public final class DirectResponse {
      * @param uncertainty about how far they are off, which is infinite if they were not found
      */
     public record Outputs(Matrix values, double uncertainty) {
+        /** Returns outputs that are right but for their last digit. */
+        private static Outputs rounded(Matrix values) {
+            return new Outputs(values, 2 * Matrix.EPSILON * values.norm());
+        }
+
         public Outputs minus(Outputs other) {
             return new Outputs(values.minus(other.values), uncertainty + other.uncertainty);
         }
@@ -123,13 +128,16 @@ public final class DirectResponse {
         PreciseSweep sweep = solver.sweep();
         PreciseMatrix x = solve.apply(PreciseMatrix.of(
                 sweep.roughly(Matrix.zeros(sweep.order(), 2), inputs, work).state()));
+        if (solver.isIterative()) {
+            return Outputs.rounded(sweep.run(x, inputs, work).outputs());
+        }
         double lastChange = Double.POSITIVE_INFINITY;
         double firstChange = 0;
         for (int done = 0; ; done++) {
             PreciseSweep.Swept swept = sweep.run(x, inputs, work);
             PreciseMatrix residual = swept.state()
                     .plus(-1, (e == null ? x : PreciseMatrix.product(e, x)).times(PreciseMatrix.of(timesZ)));
-            PreciseMatrix correction = solver.isIterative() ? x.plus(-1, x) : solve.apply(residual);
+            PreciseMatrix correction = solve.apply(residual);
             Matrix added =
                     sweep.roughly(correction.rounded(), inputs.scaled(0), work).signal();
             Matrix y = swept.outputs().plus(added);
@@ -143,7 +151,7 @@ public final class DirectResponse {
                     : change / lastChange;
             double left = change == 0 ? 0 : change * factor;
             if (y.isFinite() && left <= Matrix.EPSILON * Math.max(y.norm(), firstChange)) {
-                return new Outputs(y, 2 * Matrix.EPSILON * y.norm());
+                return Outputs.rounded(y);
             }
             if (!(change <= lastChange / 2) || done == MOST_REFINEMENTS) {
                 return new Outputs(y, MOST_REFINEMENTS * change);
@@ -162,7 +170,7 @@ public final class DirectResponse {
                 .map(sweep -> sweep.run(PreciseMatrix.of(Matrix.zeros(sweep.order(), 2)), inputs, work)
                         .outputs())
                 .filter(Matrix::isFinite)
-                .map(outputs -> new Outputs(outputs, 2 * Matrix.EPSILON * outputs.norm()))
+                .map(Outputs::rounded)
                 .orElse(new Outputs(Matrix.zeros(Arrays.stream(model.outputs()).sum(), 2), Double.POSITIVE_INFINITY));
     }
 }
